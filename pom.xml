@@ -9,6 +9,9 @@
   <modules>
     <module>target-platform</module>
     <module>bundles</module>
+    <module>bnd-workspace</module>
+    <module>integration-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

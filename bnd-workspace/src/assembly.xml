@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>container</id>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <files>
+    <file><source>src/dist/gridpact</source><fileMode>0755</fileMode></file>
+    <file><source>../LICENSE</source></file>
+    <file>
+      <source>${project.build.directory}/${project.artifactId}-${project.version}.jar</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>launcher.jar</destName>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>src/dist</directory>
+      <outputDirectory>.</outputDirectory>
+      <excludes><exclude>gridpact</exclude></excludes>
+    </fileSet>
+  </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes><include>org.eclipse.platform:org.eclipse.osgi</include></includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>bundles</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <excludes><exclude>org.eclipse.platform:org.eclipse.osgi</exclude></excludes>
+    </dependencySet>
+  </dependencySets>
+</assembly>
