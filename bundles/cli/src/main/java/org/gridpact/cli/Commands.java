@@ -1,0 +1,29 @@
+package org.gridpact.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Every command, in the order of the help page. */
+final class Commands {
+  private Commands() {}
+
+  static Map<String, Class<? extends BaseCommand>> byName() {
+    Map<String, Class<? extends BaseCommand>> all = new LinkedHashMap<>();
+    // Planning
+    all.put("plan", PlanCommand.class);
+    all.put("validate", ValidateCommand.class);
+    all.put("services", ServicesCommand.class);
+
+    // Cases and data files
+
+    // Judging strategies
+
+    // Forecasting
+
+    // Operating
+
+    // Trading between machines
+
+    return all;
+  }
+}

@@ -1,0 +1,64 @@
+package org.gridpact.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.gridpact.api.engine.Planner;
+import org.gridpact.api.engine.Providers;
+import org.gridpact.api.io.CaseFile;
+import org.gridpact.api.io.PlanFormat;
+import org.gridpact.api.model.Case;
+import org.gridpact.api.plan.Plan;
+import org.gridpact.api.report.Reporter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code gridpact plan}. */
+@Command(description = "Plan a case, and write plan.json, schedule.csv and report.html.")
+final class PlanCommand extends BaseCommand {
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "DIR",
+      description = "The folder for the three files (default: out).")
+  Path out = Path.of("out");
+
+  @Mixin CaseOptions input;
+
+  @Override
+  protected void run() throws IOException {
+    Path json = out.resolve("plan.json");
+    Path csv = out.resolve("schedule.csv");
+    Path html = out.resolve("report.html");
+    Planner planner = services().get(Planner.class);
+    PlanFormat format = services().get(PlanFormat.class);
+    Reporter reporter = services().get(Reporter.class);
+    Providers providers = services().providers();
+
+    Plan plan;
+    try (Progress progress = progress()) {
+      progress.progress("reading the case", Map.of());
+      CaseFile file = input.open(services());
+      Case problem = file.read(providers, input.readOptions());
+      Outputs.check(List.of(json, csv, html), file.files());
+
+      progress.progress("planning", Map.of());
+      plan = planner.plan(problem, providers, progress);
+      plan.warnings().forEach(progress::warn);
+      progress.throwIfCancelled();
+
+      progress.progress("writing", Map.of());
+      // plan.json comes last, so whoever watches for it finds the other two up to date.
+      new Outputs()
+          .add(html, writer -> reporter.write(problem, plan, writer))
+          .add(csv, writer -> format.writeCsv(plan, writer))
+          .add(json, writer -> format.writeJson(plan, writer))
+          .write();
+    }
+    if (!quiet()) {
+      terminal().print(PlanSummary.of(plan));
+      terminal().print("\nWrote " + json + ", " + csv + " and " + html);
+    }
+  }
+}
