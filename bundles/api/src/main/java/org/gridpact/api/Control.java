@@ -24,6 +24,8 @@ public interface Control {
   /** A sentence that the user should see beside the result. */
   default void warn(String sentence) {}
 
-  /** What the run is doing now, with figures such as {@code round}, {@code gap} or {@code share}. */
+  /**
+   * What the run is doing now, with figures such as {@code round}, {@code gap} or {@code share}.
+   */
   default void progress(String stage, Map<String, Double> figures) {}
 }

@@ -1,6 +1,5 @@
 package org.gridpact.api;
 
-
 /**
  * A place in a user's input.
  *

@@ -1,6 +1,5 @@
 package org.gridpact.api;
 
-
 /** What a number measures. Readers convert files to these units. */
 public enum Unit {
   NONE(""),

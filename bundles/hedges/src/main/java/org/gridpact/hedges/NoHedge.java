@@ -1,6 +1,5 @@
 package org.gridpact.hedges;
 
-import java.util.Arrays;
 import org.gridpact.api.Description;
 import org.gridpact.api.Provider;
 import org.gridpact.api.plan.Protection;
@@ -36,14 +35,10 @@ public final class NoHedge implements Hedge {
   @Override
   public void audit(HedgeAudit hedge) {
     for (HedgeAudit.AuditedSite site : hedge.sites()) {
-      Protection protection = site.plan().protection();
-      if (protection.recourseCost() != 0
-          || !protection.rules().isEmpty()
-          || Arrays.stream(protection.marginKw()).anyMatch(kw -> kw != 0)) {
-        hedge.fail(
-            site.exposure().site().id(),
-            "the plan has no hedge, yet it holds a margin, a rule or a recourse cost");
-      }
+      Findings findings = new Findings(hedge, site);
+      findings.expectNoMargin();
+      findings.expectNoRules();
+      findings.expectRecourseCost(0);
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.gridpact.api.plan;
 
-
 /**
  * A sentence that explains part of a plan.
  *

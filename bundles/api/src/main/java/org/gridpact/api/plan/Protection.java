@@ -16,6 +16,12 @@ public record Protection(
     Map<String, Rule> rules,
     Map<String, Rule> siteRules,
     Map<String, double[]> series) {
+  /** The series that holds the lowest net error that the plan is protected against. */
+  public static final String NET_ERROR_LOW = "netErrorLowKw";
+
+  /** The series that holds the highest. */
+  public static final String NET_ERROR_HIGH = "netErrorHighKw";
+
   public static Protection none(int periods) {
     return new Protection(new double[periods], 0, Map.of(), Map.of(), Map.of());
   }

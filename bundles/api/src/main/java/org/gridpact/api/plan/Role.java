@@ -1,6 +1,5 @@
 package org.gridpact.api.plan;
 
-
 /** What an asset is for, so that reports, studies and dispatch need not know its type. */
 public enum Role {
   /** Draws power that the plan takes as given, though it may shed some. */

@@ -6,8 +6,8 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 public interface BarrierSession extends SolverSession {
   /**
-   * Solves a convex program to the point of its central path where every product of a slack and
-   * its dual equals {@code barrier}, an amount of money. The outcome is then {@code FEASIBLE}.
+   * Solves a convex program to the point of its central path where every product of a slack and its
+   * dual equals {@code barrier}, an amount of money. The outcome is then {@code FEASIBLE}.
    */
   Solution solveToBarrier(Program program, double barrier, Goal goal);
 

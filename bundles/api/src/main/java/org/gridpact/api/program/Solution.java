@@ -1,6 +1,5 @@
 package org.gridpact.api.program;
 
-
 /**
  * What a solver found. Arrays are empty where there is nothing to give.
  *

@@ -1,6 +1,7 @@
 package org.gridpact.api.uncertainty;
 
 import org.gridpact.api.Provider;
+import org.gridpact.api.Settings;
 import org.gridpact.api.plan.Protection;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -11,7 +12,10 @@ public interface Hedge extends Provider {
   @ConsumerType
   @FunctionalInterface
   interface Reader {
-    /** The recourse costs of all sites add up to what the hedge added to the program's cost. */
+    /**
+     * The recourse costs of all sites add up to what the hedge added to the program's cost, or to
+     * less where the solution left slack in it.
+     */
     Protection read(String site, double[] values);
   }
 
@@ -20,6 +24,14 @@ public interface Hedge extends Provider {
 
   /** Whether it moves assets in real time. */
   boolean usesFlexibility();
+
+  /**
+   * Whether its cost ties the sites together, so that they must all be in one program. Coordinators
+   * that plan site by site cannot use it then.
+   */
+  default boolean tiesSites(Settings settings) {
+    return false;
+  }
 
   /** Adds the protection of the sites in one program, after their assets. */
   Reader build(HedgeBuilder hedge);
