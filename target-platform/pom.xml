@@ -17,6 +17,7 @@
     <errorprone.version>2.42.0</errorprone.version>
     <google-java-format.version>1.28.0</google-java-format.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <ortools.version>9.15.6755</ortools.version>
   </properties>
 
   <dependencyManagement>
@@ -51,6 +52,12 @@
       <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>
 
       <!-- Libraries for solving -->
+      <dependency><groupId>net.java.dev.jna</groupId><artifactId>jna</artifactId><version>5.18.1</version></dependency>
+      <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-linux-x86-64</artifactId><version>${ortools.version}</version></dependency>
+      <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-linux-aarch64</artifactId><version>${ortools.version}</version></dependency>
+      <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-darwin-x86-64</artifactId><version>${ortools.version}</version></dependency>
+      <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-darwin-aarch64</artifactId><version>${ortools.version}</version></dependency>
+      <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-win32-x86-64</artifactId><version>${ortools.version}</version></dependency>
       <dependency><groupId>org.ojalgo</groupId><artifactId>ojalgo</artifactId><version>57.1.0</version></dependency>
 
       <!-- Libraries for forecasting -->

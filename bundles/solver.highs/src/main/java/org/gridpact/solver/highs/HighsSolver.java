@@ -1,0 +1,44 @@
+package org.gridpact.solver.highs;
+
+import java.util.Set;
+import org.gridpact.api.Control;
+import org.gridpact.api.Description;
+import org.gridpact.api.Provider;
+import org.gridpact.api.Settings;
+import org.gridpact.api.program.Program;
+import org.gridpact.api.program.Solver;
+import org.gridpact.api.program.SolverSession;
+import org.osgi.service.component.annotations.Component;
+
+/** Linear and mixed-integer linear programs, by the native HiGHS library inside this bundle. */
+@Component(service = Solver.class, property = Provider.TYPE + "=highs")
+public final class HighsSolver implements Solver {
+  @Override
+  public Description describe() {
+    return Description.of(
+        "HiGHS: native simplex and branch and cut. The fastest where there are integers.",
+        GAP,
+        TIME_LIMIT);
+  }
+
+  @Override
+  public boolean takes(Set<Program.Feature> features) {
+    return Set.of(Program.Feature.INTEGERS).containsAll(features);
+  }
+
+  @Override
+  public double estimateSeconds(Program program) {
+    if (!HighsLibrary.mayLoad()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double thousands = (program.columns().count() + program.rows().count()) / 1000.0;
+    double simplex = 0.003 * thousands + 0.0008 * thousands * thousands;
+    boolean integers = program.features().contains(Program.Feature.INTEGERS);
+    return HighsLibrary.secondsToLoad() + (integers ? 10 * simplex : simplex);
+  }
+
+  @Override
+  public SolverSession open(Settings settings, Control control) {
+    return new HighsSession(control);
+  }
+}
