@@ -2,8 +2,8 @@ package org.gridpact.engine.solving;
 
 import java.util.Arrays;
 import org.gridpact.api.program.Program;
-import org.gridpact.api.program.Solution.Outcome;
 import org.gridpact.api.program.Solution;
+import org.gridpact.api.program.Solution.Outcome;
 
 /** Small changes to solutions. Between stages, only the bound says how good one is. */
 final class Answers {

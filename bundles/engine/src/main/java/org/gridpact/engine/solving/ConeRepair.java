@@ -35,7 +35,8 @@ final class ConeRepair {
       return climb(program, relaxed, budget, true);
     }
     // The integers were chosen when losses could be invented: choose them again.
-    Solution again = exclusions.solve(repaired.priced(), budget.share(1, 0.5), repaired.answer().values());
+    Solution again =
+        exclusions.solve(repaired.priced(), budget.share(1, 0.5), repaired.answer().values());
     again = Answers.within(program, again);
     return Slack.tight(program, again) && again.objective() < repaired.answer().objective()
         ? new Repaired(again, repaired.priced())
@@ -49,7 +50,8 @@ final class ConeRepair {
     int level = 0;
     int improvements = 0;
     while (level < PRICES.length && improvements < MOST_IMPROVEMENTS && !budget.spent()) {
-      Program priced = Programs.priced(program, typical * PRICES[level], Slack.penalty(program, point));
+      Program priced =
+          Programs.priced(program, typical * PRICES[level], Slack.penalty(program, point));
       Solution step =
           Answers.within(
               program,
@@ -63,8 +65,10 @@ final class ConeRepair {
       }
       double gain = best.answer().objective() - step.objective();
       best = gain > 0 ? new Repaired(step, priced) : best;
-      double worthwhile = Math.max(Budget.SLIVER, budget.gap() / 10) * Budget.scale(step.objective());
-      if (gain < worthwhile || Solution.gap(step.objective(), relaxed.objective()) < Budget.SLIVER) {
+      double worthwhile =
+          Math.max(Budget.SLIVER, budget.gap() / 10) * Budget.scale(step.objective());
+      if (gain < worthwhile
+          || Solution.gap(step.objective(), relaxed.objective()) < Budget.SLIVER) {
         break;
       }
       improvements++;
@@ -76,7 +80,11 @@ final class ConeRepair {
   /** The median size of the linear costs. */
   private static double typicalPrice(Program program) {
     double[] prices =
-        Arrays.stream(program.columns().cost()).map(Math::abs).filter(c -> c > 0).sorted().toArray();
+        Arrays.stream(program.columns().cost())
+            .map(Math::abs)
+            .filter(c -> c > 0)
+            .sorted()
+            .toArray();
     return prices.length == 0 ? 1 : prices[prices.length / 2];
   }
 }

@@ -3,8 +3,8 @@ package org.gridpact.engine.solving;
 import java.util.Optional;
 import org.gridpact.api.program.BarrierSession;
 import org.gridpact.api.program.Program;
-import org.gridpact.api.program.Solution.Outcome;
 import org.gridpact.api.program.Solution;
+import org.gridpact.api.program.Solution.Outcome;
 import org.gridpact.support.program.Feasibility;
 import org.jspecify.annotations.Nullable;
 

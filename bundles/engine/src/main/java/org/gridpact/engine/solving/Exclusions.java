@@ -24,15 +24,18 @@ final class Exclusions {
     Solution best = Answers.FAILED;
     double bound = Double.NEGATIVE_INFINITY;
     for (int round = 0; ; round++) {
-      double[] start = Pairs.withBinaries(program, binaries, best.hasValues() ? best.values() : hint);
+      double[] start =
+          Pairs.withBinaries(program, binaries, best.hasValues() ? best.values() : hint);
       Budget share = Pairs.count(program) == 0 ? budget : budget.share(0.98, 0.95);
       Solution loose =
-          Answers.within(program, integers.solve(Pairs.withBinaries(program, binaries), share, start));
+          Answers.within(
+              program, integers.solve(Pairs.withBinaries(program, binaries), share, start));
       if (!loose.hasValues()) {
         return best.hasValues() ? Answers.withBound(best, bound) : loose;
       }
       bound = Math.max(bound, loose.bound());
-      Program fixed = Pairs.oneWay(Programs.fixed(program, loose.values()), binaries, loose.values());
+      Program fixed =
+          Pairs.oneWay(Programs.fixed(program, loose.values()), binaries, loose.values());
       best = Answers.better(best, mended(fixed, loose, budget));
       BitSet broken = Pairs.broken(program, loose.values());
       broken.andNot(binaries);

@@ -4,8 +4,8 @@ import java.util.Map;
 import org.gridpact.api.Control;
 import org.gridpact.api.NoPlanException;
 import org.gridpact.api.program.Program;
-import org.gridpact.api.program.Solution.Outcome;
 import org.gridpact.api.program.Solution;
+import org.gridpact.api.program.Solution.Outcome;
 import org.gridpact.support.program.Feasibility;
 
 /**

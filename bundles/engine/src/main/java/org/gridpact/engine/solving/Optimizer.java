@@ -10,8 +10,8 @@ import org.gridpact.api.model.Choice;
 import org.gridpact.api.program.BarrierSession;
 import org.gridpact.api.program.Goal;
 import org.gridpact.api.program.Program;
-import org.gridpact.api.program.Solution.Outcome;
 import org.gridpact.api.program.Solution;
+import org.gridpact.api.program.Solution.Outcome;
 import org.gridpact.api.program.Solver;
 import org.gridpact.api.program.SolverSession;
 import org.gridpact.support.program.Deadline;
@@ -83,8 +83,10 @@ public final class Optimizer implements SolverSession {
     }
     // An answer well below its bound shows that the bound is false.
     boolean refuted = answer.bound() > answer.objective() + 2e-5 * Budget.scale(answer.objective());
-    double bound = refuted ? Double.NEGATIVE_INFINITY : Math.min(answer.bound(), answer.objective());
-    return Answers.with(answer, budget.closes(answer, bound) ? Outcome.OPTIMAL : Outcome.FEASIBLE, bound);
+    double bound =
+        refuted ? Double.NEGATIVE_INFINITY : Math.min(answer.bound(), answer.objective());
+    return Answers.with(
+        answer, budget.closes(answer, bound) ? Outcome.OPTIMAL : Outcome.FEASIBLE, bound);
   }
 
   /** The types of the solvers whose answers were used so far, in the order of their first use. */

@@ -69,7 +69,8 @@ final class Pairs {
     for (int k = pairs.nextSetBit(0); k >= 0; k = pairs.nextSetBit(k + 1)) {
       int first = sides[2 * k];
       int second = sides[2 * k + 1];
-      boolean closeFirst = lower[second] > 0 || (lower[first] <= 0 && values[first] < values[second]);
+      boolean closeFirst =
+          lower[second] > 0 || (lower[first] <= 0 && values[first] < values[second]);
       upper[closeFirst ? first : second] = 0;
     }
     return program.withBounds(lower, upper);

@@ -10,8 +10,8 @@ import org.gridpact.api.Control;
 import org.gridpact.api.Settings;
 import org.gridpact.api.engine.Providers;
 import org.gridpact.api.model.Choice;
-import org.gridpact.api.program.Program.Feature;
 import org.gridpact.api.program.Program;
+import org.gridpact.api.program.Program.Feature;
 import org.gridpact.api.program.Solver;
 import org.gridpact.api.program.SolverSession;
 
