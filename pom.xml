@@ -74,6 +74,7 @@
   <build>
     <pluginManagement>
       <plugins>
+        <plugin><artifactId>maven-antrun-plugin</artifactId><version>3.1.0</version></plugin>
         <plugin><artifactId>maven-assembly-plugin</artifactId><version>3.7.1</version></plugin>
         <plugin><artifactId>maven-clean-plugin</artifactId><version>3.5.0</version></plugin>
         <plugin><artifactId>maven-dependency-plugin</artifactId><version>3.8.1</version></plugin>
@@ -83,7 +84,11 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
-          <configuration><parameters>true</parameters></configuration>
+          <configuration>
+            <parameters>true</parameters>
+            <!-- Linking each string concatenation at run time would slow every cold start. -->
+            <compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -112,6 +117,37 @@
         </plugin>
       </plugins>
     </pluginManagement>
+
+    <!-- Only mvn install pays for the source and Javadoc jars. They are built in this order. -->
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution><phase>install</phase><goals><goal>jar-no-fork</goal></goals></execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <doclint>none</doclint>
+          <quiet>true</quiet>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+        </configuration>
+        <executions>
+          <execution><phase>install</phase><goals><goal>jar</goal></goals></execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <execution><id>default-install</id><phase>none</phase></execution>
+          <execution><id>install</id><phase>install</phase><goals><goal>install</goal></goals></execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -139,7 +175,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <showWarnings>true</showWarnings>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>${javac.lint}</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>

@@ -70,19 +70,41 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- Java would check Equinox's signature at every start, and would not share its classes. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>unsigned-framework</id>
+            <phase>prepare-package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <property name="signed" value="${org.eclipse.platform:org.eclipse.osgi:jar}"/>
+                <unzip src="${signed}" dest="target/equinox">
+                  <patternset includes="META-INF/MANIFEST.MF"/>
+                </unzip>
+                <replaceregexp file="target/equinox/META-INF/MANIFEST.MF" match="(?m)^Name: .*" replace="" flags="s"/>
+                <delete file="target/org.eclipse.osgi.jar"/>
+                <zip destfile="target/org.eclipse.osgi.jar">
+                  <fileset dir="target/equinox"/>
+                  <zipfileset src="${signed}" excludes="META-INF/MANIFEST.MF META-INF/ECLIPSE_.*"/>
+                </zip>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
-        <configuration>
-          <descriptors><descriptor>src/assembly.xml</descriptor></descriptors>
-          <appendAssemblyId>false</appendAssemblyId>
-        </configuration>
+        <configuration><appendAssemblyId>false</appendAssemblyId></configuration>
         <executions>
           <execution>
             <id>container</id>
             <phase>package</phase>
             <goals><goal>single</goal></goals>
             <configuration>
+              <descriptors><descriptor>src/container.xml</descriptor></descriptors>
               <finalName>gridpact</finalName>
-              <formats><format>dir</format></formats>
               <attach>false</attach>
             </configuration>
           </execution>
@@ -105,4 +127,29 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>archive</id>
+      <activation><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archive</id>
+                <phase>package</phase>
+                <goals><goal>single</goal></goals>
+                <configuration>
+                  <descriptors><descriptor>src/archive.xml</descriptor></descriptors>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

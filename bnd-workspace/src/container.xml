@@ -1,10 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>container</id>
+  <formats><format>dir</format></formats>
   <includeBaseDirectory>false</includeBaseDirectory>
   <files>
     <file><source>src/dist/gridpact</source><fileMode>0755</fileMode></file>
-    <file><source>../LICENSE</source></file>
+    <file><source>target/org.eclipse.osgi.jar</source><outputDirectory>lib</outputDirectory></file>
     <file>
       <source>${project.build.directory}/${project.artifactId}-${project.version}.jar</source>
       <outputDirectory>lib</outputDirectory>
@@ -19,12 +20,6 @@
     </fileSet>
   </fileSets>
   <dependencySets>
-    <dependencySet>
-      <outputDirectory>lib</outputDirectory>
-      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
-      <useProjectArtifact>false</useProjectArtifact>
-      <includes><include>org.eclipse.platform:org.eclipse.osgi</include></includes>
-    </dependencySet>
     <dependencySet>
       <outputDirectory>bundles</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
