@@ -29,7 +29,7 @@ public interface Hedge extends Provider {
    * Whether its cost ties the sites together, so that they must all be in one program. Coordinators
    * that plan site by site cannot use it then.
    */
-  default boolean tiesSites(Settings settings) {
+  default boolean couplesSites(Settings settings) {
     return false;
   }
 

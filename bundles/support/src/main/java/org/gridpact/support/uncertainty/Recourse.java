@@ -129,6 +129,14 @@ public record Recourse(List<Room> rooms, Imbalance prices, double stepHours) {
     return movesKw;
   }
 
+  /** What {@link #best} costs in each scenario. */
+  public double[] bestCosts(double[][] netErrorsKw, Supplier<SolverSession> solver) {
+    double[][][] movesKw = best(netErrorsKw, solver);
+    double[] costs = new double[movesKw.length];
+    Arrays.setAll(costs, k -> cost(netErrorsKw[k], movesKw[k]));
+    return costs;
+  }
+
   private boolean keepsCouplings(double[][] movesKw) {
     for (int a = 0; a < movesKw.length; a++) {
       for (Room.Tie tie : rooms.get(a).ties()) {

@@ -5,7 +5,7 @@ import org.gridpact.api.program.Expression;
 
 /** A sparse linear form in which each index occurs once, in rising order, and no value is zero. */
 public record Terms(int[] index, double[] value) {
-  /** The variable part of an expression. */
+  /** The variable part of an expression, without the terms that cancel to within rounding. */
   public static Terms of(Expression expression) {
     long[] order = new long[expression.size()];
     for (int k = 0; k < order.length; k++) {
@@ -19,10 +19,13 @@ public record Terms(int[] index, double[] value) {
     while (at < order.length) {
       int variable = expression.variable((int) order[at]);
       double sum = 0;
+      double largest = 0;
       while (at < order.length && expression.variable((int) order[at]) == variable) {
-        sum += expression.factor((int) order[at++]);
+        double factor = expression.factor((int) order[at++]);
+        sum += factor;
+        largest = Math.max(largest, Math.abs(factor));
       }
-      if (sum != 0) {
+      if (Math.abs(sum) > 1e-14 * largest) {
         index[size] = variable;
         value[size++] = sum;
       }
