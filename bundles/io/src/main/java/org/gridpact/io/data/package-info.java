@@ -1,0 +1,5 @@
+/** Values over time, from the tables of users' files. */
+@NullMarked
+package org.gridpact.io.data;
+
+import org.jspecify.annotations.NullMarked;

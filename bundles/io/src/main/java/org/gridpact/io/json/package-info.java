@@ -1,0 +1,5 @@
+/** JSON with line numbers. */
+@NullMarked
+package org.gridpact.io.json;
+
+import org.jspecify.annotations.NullMarked;
