@@ -9,6 +9,7 @@
     <dependency><groupId>org.gridpact</groupId><artifactId>org.gridpact.api</artifactId></dependency>
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><scope>compile</scope></dependency>
     <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><scope>compile</scope></dependency>
+    <dependency><groupId>org.ojalgo</groupId><artifactId>ojalgo</artifactId></dependency>
   </dependencies>
 
   <build>
