@@ -48,6 +48,7 @@ public final class Setting {
       Unit unit,
       String summary,
       List<String> choices,
+      boolean label,
       List<Setting> children) {}
 
   private final Shape shape;
@@ -72,7 +73,7 @@ public final class Setting {
 
   /** A setting of any kind. A {@link Unit#SHARE} starts with the range 0 to 1. */
   public static Setting of(String name, Kind kind, Unit unit, String summary, Setting... children) {
-    return of(new Shape(name, kind, unit, summary, List.of(), List.of(children)));
+    return of(new Shape(name, kind, unit, summary, List.of(), false, List.of(children)));
   }
 
   public static Setting number(String name, Unit unit, String summary) {
@@ -88,7 +89,15 @@ public final class Setting {
   }
 
   public static Setting text(String name, String summary, String... choices) {
-    return of(new Shape(name, Kind.TEXT, Unit.NONE, summary, List.of(choices), List.of()));
+    return of(new Shape(name, Kind.TEXT, Unit.NONE, summary, List.of(choices), false, List.of()));
+  }
+
+  /**
+   * Text that only names something inside the case, such as a bus. Other free text might be a path
+   * or an address, so it is not taken from the network.
+   */
+  public static Setting label(String name, String summary) {
+    return of(new Shape(name, Kind.TEXT, Unit.NONE, summary, List.of(), true, List.of()));
   }
 
   public static Setting series(String name, Unit unit, String summary) {
@@ -162,6 +171,10 @@ public final class Setting {
 
   public List<Setting> children() {
     return shape.children();
+  }
+
+  public boolean isLabel() {
+    return shape.label();
   }
 
   public boolean isRequired() {

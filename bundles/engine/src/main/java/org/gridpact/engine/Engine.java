@@ -18,6 +18,7 @@ import org.gridpact.api.plan.Plan;
 import org.gridpact.api.program.Solution;
 import org.gridpact.api.program.Solver;
 import org.gridpact.api.program.SolverSession;
+import org.gridpact.api.uncertainty.Hedge;
 import org.gridpact.engine.agent.Agreement;
 import org.gridpact.engine.agent.Coordinating;
 import org.gridpact.engine.audit.Validator;
@@ -43,6 +44,12 @@ public final class Engine implements Planner {
   @Override
   public Plan replan(Case problem, Plan previous, Providers providers, Control control) {
     return guarded(providers, () -> plan(new Run(problem, providers, control, previous)));
+  }
+
+  @Override
+  public void check(Case problem, Providers providers) {
+    Choice hedge = problem.strategy().get(Strategy.Part.HEDGE);
+    providers.get(Hedge.class, hedge.type(), hedge.settings().place());
   }
 
   @Override

@@ -24,7 +24,7 @@ public final class RadialNetwork implements NetworkModel {
               .required()
               .above(0)
               .atMost(1200),
-          Setting.text("root", "The bus whose voltage is held.").required(),
+          Setting.label("root", "The bus whose voltage is held.").required(),
           Setting.series("rootVoltagePu", Unit.PER_UNIT, "The root's voltage.")
               .atLeast(0.5)
               .atMost(1.5)
@@ -40,8 +40,8 @@ public final class RadialNetwork implements NetworkModel {
           Setting.table(
                   "lines",
                   "The lines, in any order and direction. One under 0.0001 Ω is a switch.",
-                  Setting.text("from", "One end's bus.").required(),
-                  Setting.text("to", "The other end's bus.").required(),
+                  Setting.label("from", "One end's bus.").required(),
+                  Setting.label("to", "The other end's bus.").required(),
                   Setting.number("rOhm", Unit.OHMS, "Resistance per phase.").required().atLeast(0),
                   Setting.number("xOhm", Unit.OHMS, "Reactance per phase.").required(),
                   Setting.number("maxAmps", Unit.AMPS, "Its highest current.").above(0),

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import org.gridpact.api.Control;
 import org.gridpact.api.asset.ComponentModel;
 import org.gridpact.api.engine.Catalog;
 import org.gridpact.api.engine.Planner;
@@ -16,6 +17,7 @@ import org.gridpact.api.plan.Plan;
 import org.gridpact.harness.Container;
 import org.gridpact.harness.FrameworkKind;
 import org.gridpact.harness.TestBundle;
+import org.junit.jupiter.api.Test;
 import org.osgi.framework.Bundle;
 
 /** Providers come and go in a live Equinox, under one and the same planner. */

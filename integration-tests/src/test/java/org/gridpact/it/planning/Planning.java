@@ -1,9 +1,13 @@
 package org.gridpact.it.planning;
 
+import java.nio.file.Path;
 import org.gridpact.api.Control;
 import org.gridpact.api.engine.Catalog;
 import org.gridpact.api.engine.Planner;
 import org.gridpact.api.engine.Providers;
+import org.gridpact.api.io.CaseFile;
+import org.gridpact.api.io.CaseReader;
+import org.gridpact.api.io.ReadOptions;
 import org.gridpact.api.model.Case;
 import org.gridpact.api.plan.Plan;
 import org.gridpact.harness.Container;

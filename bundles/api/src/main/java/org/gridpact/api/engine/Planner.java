@@ -1,6 +1,8 @@
 package org.gridpact.api.engine;
 
 import org.gridpact.api.Control;
+import org.gridpact.api.InputException;
+import org.gridpact.api.NoPlanException;
 import org.gridpact.api.model.Case;
 import org.gridpact.api.model.Choice;
 import org.gridpact.api.plan.Plan;
@@ -20,6 +22,12 @@ public interface Planner {
 
   /** As {@link #plan}, and among plans of equal cost stays closest to the previous one. */
   Plan replan(Case problem, Plan previous, Providers providers, Control control);
+
+  /**
+   * Throws the {@link InputException} that {@link #plan} would if the strategy does not fit the
+   * case, as far as that shows without forecasting, fitting or solving.
+   */
+  void check(Case problem, Providers providers);
 
   /** The case with every power that was to be forecast replaced by its forecast and errors. */
   Case forecast(Case problem, Providers providers, Control control);
