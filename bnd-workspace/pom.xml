@@ -130,10 +130,22 @@
 
   <profiles>
     <profile>
-      <id>archive</id>
+      <id>full</id>
       <activation><property><name>!quick</name></property></activation>
       <build>
         <plugins>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-resolver-maven-plugin</artifactId>
+            <version>${bnd.version}</version>
+            <configuration>
+              <failOnChanges>false</failOnChanges>
+              <writeOnChanges>false</writeOnChanges>
+            </configuration>
+            <executions>
+              <execution><phase>verify</phase><goals><goal>resolve</goal></goals></execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <executions>
