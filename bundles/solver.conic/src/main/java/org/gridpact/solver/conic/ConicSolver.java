@@ -1,0 +1,38 @@
+package org.gridpact.solver.conic;
+
+import java.util.Set;
+import org.gridpact.api.Control;
+import org.gridpact.api.Description;
+import org.gridpact.api.Provider;
+import org.gridpact.api.Settings;
+import org.gridpact.api.program.BarrierSession;
+import org.gridpact.api.program.Program;
+import org.gridpact.api.program.Solver;
+import org.osgi.service.component.annotations.Component;
+
+/** A pure-Java interior-point solver for linear, convex quadratic and cone programs. */
+@Component(service = Solver.class, property = Provider.TYPE + "=conic")
+public final class ConicSolver implements Solver {
+  @Override
+  public Description describe() {
+    return Description.of(
+        "A pure-Java interior-point solver for linear, quadratic and cone programs.",
+        GAP,
+        TIME_LIMIT);
+  }
+
+  @Override
+  public boolean takes(Set<Program.Feature> features) {
+    return !features.contains(Program.Feature.INTEGERS);
+  }
+
+  @Override
+  public double estimateSeconds(Program program) {
+    return 1e-3 + 4e-6 * (program.rows().column().length + program.cones().column().length);
+  }
+
+  @Override
+  public BarrierSession open(Settings settings, Control control) {
+    return new ConicSession(control);
+  }
+}

@@ -1,0 +1,40 @@
+package org.gridpact.solver.conic;
+
+import java.util.Arrays;
+import org.gridpact.api.program.Program;
+import org.gridpact.solver.conic.interior.InteriorPoint;
+import org.gridpact.solver.conic.interior.Translation;
+import org.gridpact.solver.conic.presolve.Presolve;
+import org.gridpact.solver.conic.sparse.Structure;
+import org.jspecify.annotations.Nullable;
+
+/** All that is worked out from a program's limits, and serves again when only costs change. */
+final class Workspace {
+  private final Program limits;
+  final Translation translation;
+  final InteriorPoint method;
+  final Certificate certificate;
+
+  Workspace(Program program, Presolve presolve, @Nullable Structure earlier, Stopwatch watch) {
+    limits = program;
+    watch.run();
+    translation = new Translation(program, presolve);
+    watch.run();
+    method = new InteriorPoint(translation, earlier, watch);
+    certificate = new Certificate(program, presolve);
+  }
+
+  /** Whether a program differs in its costs at most. */
+  boolean fits(Program program) {
+    Program.Rows rows = limits.rows();
+    return Arrays.equals(limits.columns().lower(), program.columns().lower())
+        && Arrays.equals(limits.columns().upper(), program.columns().upper())
+        && Arrays.equals(rows.lower(), program.rows().lower())
+        && Arrays.equals(rows.upper(), program.rows().upper())
+        && Arrays.equals(rows.start(), program.rows().start())
+        && Arrays.equals(rows.column(), program.rows().column())
+        && Arrays.equals(rows.value(), program.rows().value())
+        && Arrays.equals(limits.cones().start(), program.cones().start())
+        && Arrays.equals(limits.cones().column(), program.cones().column());
+  }
+}

@@ -1,0 +1,114 @@
+package org.gridpact.solver.conic.interior;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.gridpact.solver.conic.sparse.Structure;
+import org.jspecify.annotations.Nullable;
+
+/** Follows the central path of one form, from a point that need not be feasible. */
+public final class InteriorPoint {
+  /** The relative gap that the method aims at. */
+  public static final double GAP = 1e-9;
+
+  private static final int MOST_ITERATIONS = 300;
+  private static final int MOST_CENTRING_STEPS = 25;
+
+  private final Translation translation;
+  private final StandardForm form;
+  private final KktMatrix matrix;
+  private final Point point;
+  private final Residuals residuals;
+  private final Stepper stepper;
+  private int iterations;
+
+  /** Reuses the ordering of an earlier method if the pattern is the same. */
+  public InteriorPoint(Translation translation, @Nullable Structure earlier, Runnable checkpoint) {
+    this.translation = translation;
+    form = translation.form;
+    matrix = new KktMatrix(form, earlier, checkpoint);
+    point = new Point(form);
+    residuals = new Residuals(form);
+    stepper = new Stepper(form, matrix, point, residuals);
+  }
+
+  public Structure structure() {
+    return matrix.structure;
+  }
+
+  /** All iterations so far, over every run. */
+  public int iterations() {
+    return iterations;
+  }
+
+  /**
+   * Runs until the referee is content or no more progress is made.
+   *
+   * @param barrier where on the central path to stop, in money; 0 for the optimum
+   * @return whether it got there
+   */
+  public boolean run(Tactics tactics, double barrier, Referee referee) {
+    Runnable checkpoint = referee::checkpoint;
+    stepper.begin(tactics);
+    ColdStart.place(form, matrix, point, tactics.caution(), checkpoint);
+    double floor = barrier * form.money;
+    double best = Double.POSITIVE_INFINITY;
+    int idle = 0;
+    int centringSteps = 0;
+    for (int k = 0; k < MOST_ITERATIONS; k++) {
+      residuals.measure(point);
+      double gap = residuals.relativeGap();
+      double infeasibility = residuals.infeasibility();
+      if (!Double.isFinite(gap + infeasibility)) {
+        return false;
+      }
+      if (floor > 0 && residuals.barrier() < 1.5 * floor && infeasibility < 1e-8) {
+        boolean centred = ++centringSteps > MOST_CENTRING_STEPS || stepper.offCentre(floor) < 1e-5;
+        if (centred && referee.accepts(Double.POSITIVE_INFINITY)) {
+          return true;
+        }
+        idle = centringSteps > MOST_CENTRING_STEPS ? idle : 0;
+      } else if (floor == 0 && infeasibility < 1e-7 && gap < (idle > 0 ? 1e-5 : 3 * GAP)) {
+        if (referee.accepts(GAP)) {
+          return true;
+        }
+      }
+      if (residuals.farkas > 1e5 * (1 + Math.abs(residuals.objective)) && referee.refutes()) {
+        return false;
+      }
+      double merit = residuals.barrier() + residuals.primalError + residuals.dualError;
+      idle = merit < 0.9 * best ? 0 : idle + 1;
+      best = idle == 0 ? merit : best;
+      if (idle > (gap < 1e-7 ? 3 : tactics.patience())) {
+        break;
+      }
+      stepper.advance(floor, checkpoint);
+      iterations++;
+    }
+    return referee.accepts(floor > 0 ? Double.POSITIVE_INFINITY : GAP) && floor == 0;
+  }
+
+  /** Writes the current point in the program's terms. */
+  public void read(double[] values, double[] rowDuals, double[] coneDuals) {
+    translation.read(point, values, rowDuals, coneDuals);
+  }
+
+  /** −∂x/∂cost over some of the program's columns, at the current point. */
+  public double[][] sensitivity(int[] columns, Runnable checkpoint) {
+    stepper.factor(checkpoint);
+    int[] free =
+        IntStream.range(0, columns.length)
+            .filter(a -> translation.columnAt(columns[a]) >= 0)
+            .toArray();
+    double[][] inverse =
+        matrix.inverseBetween(
+            Arrays.stream(free).map(a -> translation.columnAt(columns[a])).toArray(), checkpoint);
+    double[][] result = new double[columns.length][columns.length];
+    for (int a = 0; a < free.length; a++) {
+      for (int b = 0; b < free.length; b++) {
+        double units = translation.unit(columns[free[a]]) * translation.unit(columns[free[b]]);
+        result[free[a]][free[b]] = inverse[a][b] * units * form.money;
+      }
+    }
+    return result;
+  }
+}
