@@ -23,6 +23,7 @@ final class Commands {
     // Operating
 
     // Trading between machines
+    all.put("agent", AgentCommand.class);
 
     return all;
   }

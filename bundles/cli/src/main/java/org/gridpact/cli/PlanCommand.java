@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 
 /** {@code gridpact plan}. */
 @Command(description = "Plan a case, and write plan.json, schedule.csv and report.html.")
-final class PlanCommand extends BaseCommand {
+class PlanCommand extends BaseCommand {
   @Option(
       names = {"-o", "--out"},
       paramLabel = "DIR",
@@ -26,12 +26,15 @@ final class PlanCommand extends BaseCommand {
 
   @Mixin CaseOptions input;
 
+  Plan plan(Case problem, Providers providers, Progress progress) {
+    return services().get(Planner.class).plan(problem, providers, progress);
+  }
+
   @Override
   protected void run() throws IOException {
     Path json = out.resolve("plan.json");
     Path csv = out.resolve("schedule.csv");
     Path html = out.resolve("report.html");
-    Planner planner = services().get(Planner.class);
     PlanFormat format = services().get(PlanFormat.class);
     Reporter reporter = services().get(Reporter.class);
     Providers providers = services().providers();
@@ -44,7 +47,7 @@ final class PlanCommand extends BaseCommand {
       Outputs.check(List.of(json, csv, html), file.files());
 
       progress.progress("planning", Map.of());
-      plan = planner.plan(problem, providers, progress);
+      plan = plan(problem, providers, progress);
       plan.warnings().forEach(progress::warn);
       progress.throwIfCancelled();
 

@@ -1,5 +1,6 @@
 package org.gridpact.engine;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.function.Supplier;
 import org.gridpact.api.Control;
 import org.gridpact.api.InputException;
 import org.gridpact.api.NoPlanException;
+import org.gridpact.api.coordination.Participant;
 import org.gridpact.api.engine.Planner;
 import org.gridpact.api.engine.Providers;
 import org.gridpact.api.engine.Validation;
@@ -21,6 +23,7 @@ import org.gridpact.api.program.SolverSession;
 import org.gridpact.api.uncertainty.Hedge;
 import org.gridpact.engine.agent.Agreement;
 import org.gridpact.engine.agent.Coordinating;
+import org.gridpact.engine.agent.remote.Participation;
 import org.gridpact.engine.audit.Validator;
 import org.gridpact.engine.explain.Decisions;
 import org.gridpact.engine.forecast.Forecasts;
@@ -29,8 +32,8 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** Runs the steps from a case to a validated, settled plan. */
-@Component(service = Planner.class)
-public final class Engine implements Planner {
+@Component(service = {Planner.class, Participant.class})
+public final class Engine implements Planner, Participant {
   private static final int FAULTS_SHOWN = 5;
 
   /** How far a cost may fall below its bound through rounding, as a share of the cost. */
@@ -68,8 +71,21 @@ public final class Engine implements Planner {
     return new Optimizer(solver, providers, control);
   }
 
+  @Override
+  public Plan takePart(Case problem, Duration wait, Providers providers, Control control) {
+    return guarded(
+        providers,
+        () -> {
+          Run run = new Run(problem, providers, control, null);
+          return publish(run, Participation.run(run, wait));
+        });
+  }
+
   private static Plan plan(Run run) {
-    Agreement agreement = Coordinating.coordinate(run);
+    return publish(run, Coordinating.coordinate(run));
+  }
+
+  private static Plan publish(Run run, Agreement agreement) {
     run.control().throwIfCancelled();
     Plan plan = assemble(run, agreement);
     run.control().progress("Validating", Map.of());

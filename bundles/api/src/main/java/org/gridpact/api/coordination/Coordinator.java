@@ -25,6 +25,16 @@ public interface Coordinator extends Provider {
           .above(0)
           .orElse(300);
 
+  /** A setting of coordinators that ask for curvature. A site's own case caps what it tells. */
+  Setting CURVATURE =
+      Setting.text(
+              "curvature",
+              "How much a site discloses of how its flows react to prices.",
+              "full",
+              "diagonal",
+              "none")
+          .orElse("full");
+
   /** Returns when it has nothing better to propose, or the negotiation is no longer open. */
   void coordinate(Negotiation negotiation);
 }

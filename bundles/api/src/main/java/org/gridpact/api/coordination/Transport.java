@@ -30,6 +30,9 @@ public interface Transport extends Provider {
     /** How long a site may stay silent before it is dropped. */
     Duration patience();
 
+    /** Why nothing can be sent now, in a sentence; empty while the line is up. */
+    Optional<String> problem();
+
     @Override
     void close();
   }

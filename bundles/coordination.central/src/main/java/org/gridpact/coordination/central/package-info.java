@@ -1,4 +1,4 @@
-/** The coordinator for sites that may share their data. */
+/** The coordinators that need no iteration. */
 @NullMarked
 package org.gridpact.coordination.central;
 
