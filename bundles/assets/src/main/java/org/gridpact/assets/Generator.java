@@ -3,6 +3,7 @@ package org.gridpact.assets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.gridpact.api.Description;
 import org.gridpact.api.Fault;
 import org.gridpact.api.Horizon;
@@ -51,6 +52,9 @@ public final class Generator implements ComponentModel {
               .atLeast(0),
           ReactiveRange.MAX_KVAR);
 
+  /** A unit that is off may still be measured at this share of its rating. */
+  private static final double IDLE_SHARE = 0.02;
+
   @Override
   public Description describe() {
     return DESCRIPTION;
@@ -92,17 +96,30 @@ public final class Generator implements ComponentModel {
     new GeneratorAudit(asset).run();
   }
 
+  /**
+   * The past's power may be measured while its {@code on} is planned. Where they disagree, as after
+   * a trip, the power tells the truth.
+   */
   @Override
   public Settings resume(Settings next, Horizon horizon, Past past) {
     int last = past.elapsed() - 1;
-    double output = Math.max(0, past.plan().powerKw()[last]);
+    double[] power = past.plan().powerKw();
+    double min = next.series("minKw")[0];
+    double max = Math.max(next.series("maxKw")[0], past.settings().series("maxKw")[last]);
+    double output = Math.max(min, Math.min(max, power[last]));
     if (!next.has("commitment")) {
       return next.with("initialKw", output);
     }
-    double[] on = past.plan().get("on");
-    boolean running = on[last] > 0.5;
+    double[] planned = past.plan().get("on");
+    double[] least = past.settings().series("minKw");
+    IntPredicate on =
+        t ->
+            least[t] > 0
+                ? power[t] > least[t] / 2
+                : planned[t] > 0.5 || power[t] > IDLE_SHARE * max;
+    boolean running = on.test(last);
     int since = last;
-    while (since > 0 && on[since - 1] > 0.5 == running) {
+    while (since > 0 && on.test(since - 1) == running) {
       since--;
     }
     double hours = (past.elapsed() - since) * past.horizon().stepHours();

@@ -38,7 +38,7 @@ class ResumeTest {
 
   @Test
   void generatorCountsItsHoursAcrossRuns() {
-    Settings unit = of("commitment", of("initiallyOn", true, "initialHours", 1.5));
+    Settings unit = of("maxKw", 60, "commitment", of("initiallyOn", true, "initialHours", 1.5));
     var plan = Map.of("on", series(1, 1, 0, 0, 0, 1), "powerKw", series(50, 40, 0, 0, 0, 40));
     Settings running = resume(new Generator(), unit, 2, plan);
     assertThat(running.number("initialKw")).isEqualTo(40);
@@ -46,6 +46,16 @@ class ResumeTest {
     Settings resting = resume(new Generator(), unit, 4, plan).group("commitment");
     assertThat(resting.flag("initiallyOn")).isFalse();
     assertThat(resting.number("initialHours")).isEqualTo(2);
+  }
+
+  @Test
+  void measuredOutputOverridesThePlannedState() {
+    Settings unit = of("minKw", 30, "maxKw", 60, "commitment", of("initiallyOn", true));
+    var measured = Map.of("on", series(1, 1, 1, 1, 1, 1), "powerKw", series(63, 0, 0, 0, 0, 0));
+    assertThat(resume(new Generator(), unit, 1, measured).number("initialKw")).isEqualTo(60);
+    Settings tripped = resume(new Generator(), unit, 2, measured);
+    assertThat(tripped.group("commitment").flag("initiallyOn")).isFalse();
+    assertThat(tripped.number("initialKw")).isZero();
   }
 
   @Test
