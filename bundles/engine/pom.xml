@@ -7,5 +7,8 @@
 
   <dependencies>
     <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.gridpact</groupId><artifactId>org.gridpact.solver.highs</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.gridpact</groupId><artifactId>org.gridpact.solver.ojalgo</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.gridpact</groupId><artifactId>org.gridpact.solver.conic</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>
