@@ -82,7 +82,7 @@ final class Convex implements AutoCloseable {
   private Tangents tangents(Program program) {
     if (kept == null || !kept.suits(program)) {
       kept = new Tangents(program);
-      kept.spread(program, Double.MIN_NORMAL, 5);
+      kept.spread(program, ACCURACY, 5);
       if (last.length == program.columns().count()) {
         kept.touch(last, 1);
       }

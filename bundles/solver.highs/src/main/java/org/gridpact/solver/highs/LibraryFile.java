@@ -47,7 +47,7 @@ final class LibraryFile {
         base == null || base.isBlank()
             ? Path.of(System.getProperty("user.home"), ".cache")
             : Path.of(base);
-    return root.resolve("gridpact").resolve("highs-" + RELEASE + "-" + platform());
+    return root.resolve("gridpact").resolve("highs-" + RELEASE + "-quiet-" + platform());
   }
 
   /** The library in the given folder, written there unless an intact copy is found. */
@@ -70,6 +70,7 @@ final class LibraryFile {
     try (InputStream stream = resource.openStream()) {
       content = stream.readAllBytes();
     }
+    StrayOutput.silence(platform(), content);
     // Other processes may look at any moment: they see the whole file or none.
     Path part = Files.createTempFile(folder, "part", null);
     try {
