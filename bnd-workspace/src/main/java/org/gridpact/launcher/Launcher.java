@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
@@ -35,7 +36,7 @@ public final class Launcher {
     int code;
     try {
       code = run(arguments);
-    } catch (Exception e) {
+    } catch (Exception | ServiceConfigurationError e) {
       System.err.println("gridpact: the container failed: " + e);
       code = FAULT;
     }

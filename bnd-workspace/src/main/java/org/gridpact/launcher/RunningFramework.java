@@ -44,9 +44,8 @@ public final class RunningFramework implements AutoCloseable {
     List<Bundle> bundles = new ArrayList<>();
     for (Path jar : jars) {
       try {
-        // Frameworks read the rest of a reference: location as a plain path, not as a URL.
-        bundles.add(context().installBundle("reference:file:" + jar.toAbsolutePath()));
-      } catch (BundleException e) {
+        bundles.add(install(jar.toAbsolutePath()));
+      } catch (BundleException | IOException e) {
         failures.add("cannot install " + jar + ": " + e.getMessage());
       }
     }
@@ -61,6 +60,14 @@ public final class RunningFramework implements AutoCloseable {
       }
     }
     return failures;
+  }
+
+  private Bundle install(Path jar) throws BundleException, IOException {
+    // A reference: location saves a copy. Its path is never decoded, so it cannot hold # or ?.
+    String path = jar.toString();
+    return path.contains("#") || path.contains("?")
+        ? context().installBundle(jar.toUri().toString(), Files.newInputStream(jar))
+        : context().installBundle("reference:file:" + path);
   }
 
   /** Stops every bundle and deletes the storage. */
