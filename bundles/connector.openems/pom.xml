@@ -4,4 +4,8 @@
   <parent><groupId>org.gridpact</groupId><artifactId>gridpact-bundles</artifactId><version>1.0.0-SNAPSHOT</version><relativePath>..</relativePath></parent>
   <artifactId>org.gridpact.connector.openems</artifactId>
   <description>Connects the planning cycle to OpenEMS</description>
+
+  <dependencies>
+    <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><scope>provided</scope></dependency>
+  </dependencies>
 </project>

@@ -2,6 +2,7 @@ package org.gridpact.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.gridpact.cli.serve.ServeCommand;
 
 /** Every command, in the order of the help page. */
 final class Commands {
@@ -21,6 +22,7 @@ final class Commands {
     // Forecasting
 
     // Operating
+    all.put("serve", ServeCommand.class);
 
     // Trading between machines
     all.put("agent", AgentCommand.class);

@@ -23,7 +23,7 @@ public interface Connector {
   /** The ids of the sites that it serves. Must not block. */
   Set<String> sites();
 
-  /** The latest value of every quantity that it knows. */
+  /** The latest value of every quantity that it knows; NaN for one that it expects but lacks. */
   List<Measurement> measure() throws IOException;
 
   /**
@@ -41,6 +41,9 @@ public interface Connector {
    * @return a sentence for each thing that the equipment does other than it was told
    */
   List<String> control(Orders orders) throws IOException;
+
+  /** Shows the active plan, also one that does not cover the present. Called every cycle. */
+  default void announce(Scheduler.Planned active) throws IOException {}
 
   /** Shows orders that must not be followed. */
   default void advise(Orders orders) throws IOException {}

@@ -23,7 +23,8 @@ public record Orders(
     double netErrorKw,
     List<SetPoint> setPoints) {
   /**
-   * One asset's power in kW, positive into the site.
+   * One asset's power in kW, positive into the site. For a renewable it is a cap, given only while
+   * the plan curtails it. Demand that the plan takes as given has none, unless it is to be cut.
    *
    * @param plannedKw before the real-time rule
    */
