@@ -2,15 +2,12 @@ package org.gridpact.launcher;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -29,23 +26,11 @@ public final class RunningFramework implements AutoCloseable {
   /** Starts a framework that holds no bundle yet. */
   public RunningFramework(FrameworkFactory factory, Map<String, String> properties)
       throws IOException, BundleException {
-    storage = createStorage();
+    storage = Files.createTempDirectory("gridpact-");
     Map<String, String> all = new HashMap<>(properties);
     all.put(Constants.FRAMEWORK_STORAGE, storage.toString());
     framework = factory.newFramework(all);
     framework.start();
-  }
-
-  /** A new folder that only this user can enter, without the cost of starting SecureRandom. */
-  private static Path createStorage() throws IOException {
-    Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
-    try {
-      return Files.createDirectory(
-          temporary.resolve("gridpact-" + Long.toHexString(new Random().nextLong())),
-          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
-    } catch (UnsupportedOperationException | FileAlreadyExistsException e) {
-      return Files.createTempDirectory(temporary, "gridpact-");
-    }
   }
 
   /** The system bundle's context. */
