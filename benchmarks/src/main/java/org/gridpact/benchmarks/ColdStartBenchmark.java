@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.gridpact.harness.Product;
 import org.gridpact.harness.ShippedCommand;
 
-/** The whole {@code plan} command on the first example, beside an empty start of its container. */
+/** The whole {@code plan} command from cold, beside an empty start of its container. */
 final class ColdStartBenchmark implements Benchmark {
-  private static final int ROUNDS = 7;
+  private static final int ROUNDS = 5;
   private static final String EMPTY = "empty container";
   private static final String PLAIN = "empty container, classes not shared";
 
@@ -33,13 +33,11 @@ final class ColdStartBenchmark implements Benchmark {
   }
 
   private static void measure(Figures figures, Path folder) throws Exception {
-    Path example = Product.example("three-microgrids");
     Path empty = emptyContainer(folder);
     Map<String, ProcessBuilder> plans = new LinkedHashMap<>();
-    for (String solver : List.of("auto", "highs", "ojalgo")) {
-      plans.put(
-          "plan, " + solver, ShippedCommand.builder(folder, "plan", example, "--solver", solver));
-    }
+    plans.put("three-microgrids", plan(folder, "three-microgrids", "auto"));
+    plans.put("commitment, HiGHS", plan(folder, "commitment", "highs"));
+    plans.put("commitment, ojAlgo", plan(folder, "commitment", "ojalgo"));
     Map<String, ProcessBuilder> commands = new LinkedHashMap<>(plans);
     commands.put("--version", ShippedCommand.builder(folder, "--version"));
     commands.put(EMPTY, from(empty, ShippedCommand.builder(folder, "--version")));
@@ -66,6 +64,10 @@ final class ColdStartBenchmark implements Benchmark {
     for (Map.Entry<String, ProcessBuilder> plan : plans.entrySet()) {
       figures.add(plan.getKey() + ", peak memory", peakMegabytes(plan.getValue()), "MB");
     }
+  }
+
+  private static ProcessBuilder plan(Path folder, String example, String solver) {
+    return ShippedCommand.builder(folder, "plan", Product.example(example), "--solver", solver);
   }
 
   /** A copy of the container, with its shared classes, that starts no bundle of ours. */
