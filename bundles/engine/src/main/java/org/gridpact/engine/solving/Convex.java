@@ -18,12 +18,17 @@ final class Convex implements AutoCloseable {
   /** An answer that still gains from leaving a box of this radius is taken to be unbounded. */
   private static final double WIDEST = 1e8;
 
+  /** Rounds that take longer than this stop well within the gap, rather than at full accuracy. */
+  private static final double SLOW_SECONDS = 0.4;
+
+  private final Solvers solvers;
   private final Direct direct;
   private final Direct linear;
   private @Nullable Tangents kept;
   private double[] last = {};
 
   Convex(Solvers solvers) {
+    this.solvers = solvers;
     direct = new Direct(solvers);
     linear = new Direct(solvers);
   }
@@ -68,6 +73,11 @@ final class Convex implements AutoCloseable {
       // The last answer is kept rather than the cheapest, since it breaks the cones least.
       best = Feasibility.holds(program, answer.values()) ? answer : best;
       last = answer.values();
+      if (Slack.tight(program, best)
+          && Solution.gap(best.objective(), bound) <= budget.gap() / 20
+          && solvers.seconds(master) > SLOW_SECONDS) {
+        break;
+      }
       double tolerance = ACCURACY * Budget.scale(answer.objective());
       if (tangents.separate(program, outer.values(), tolerance) == 0) {
         break;
@@ -84,7 +94,7 @@ final class Convex implements AutoCloseable {
       kept = new Tangents(program);
       kept.spread(program, ACCURACY, 5);
       if (last.length == program.columns().count()) {
-        kept.touch(last, 1);
+        kept.touch(last);
       }
     }
     return kept;

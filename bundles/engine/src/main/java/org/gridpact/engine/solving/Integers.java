@@ -1,17 +1,19 @@
 package org.gridpact.engine.solving;
 
+import java.util.List;
 import java.util.Map;
 import org.gridpact.api.Control;
-import org.gridpact.api.NoPlanException;
 import org.gridpact.api.program.Program;
 import org.gridpact.api.program.Solution;
 import org.gridpact.api.program.Solution.Outcome;
+import org.gridpact.support.program.BranchAndBound;
 import org.gridpact.support.program.Feasibility;
 
 /**
- * Solves programs that may have integers. Squares and cones go by outer approximation: a linear
- * master proves the bound and proposes integers, and the convex program with those fixed gives the
- * answer, its duals and the next cuts.
+ * Solves programs that may have integers. Where a convex solver is much faster than the integer
+ * solver, rounding and a few branches come first, since schedules have tight relaxations. Squares
+ * and cones then go by outer approximation: a linear master proves the bound and proposes integers,
+ * and the convex program with those fixed gives the answer, its duals and the next cuts.
  */
 final class Integers implements AutoCloseable {
   /** The share of the time that a search may take; the rest is for solving with integers fixed. */
@@ -19,11 +21,19 @@ final class Integers implements AutoCloseable {
 
   private static final int MOST_TANGENTS = 24;
 
+  /** The most convex solves that are tried before the integer solver is called. */
+  private static final int MOST_TRIES = 60;
+
+  /** A gap of more than this many times the goal will not be closed by a few branches. */
+  private static final double HOPELESS = 50;
+
+  private final Solvers solvers;
   private final Convex convex;
   private final Direct search;
   private final Control control;
 
   Integers(Solvers solvers, Convex convex, Control control) {
+    this.solvers = solvers;
     this.convex = convex;
     this.search = new Direct(solvers);
     this.control = control;
@@ -33,44 +43,93 @@ final class Integers implements AutoCloseable {
     if (!Programs.hasIntegers(program)) {
       return convex.solve(program, budget);
     }
-    if (Programs.isLinear(program) || search.takes(program)) {
-      Solution found = search(program, budget.share(0.98, SEARCH_TIME), hint);
-      if (found.hasValues()) {
-        return Answers.withBound(completed(program, found, budget), found.bound());
-      }
+    int tries = tries(program);
+    if (tries == 0 && search.takes(program)) {
+      Solution found = directly(program, budget, hint);
       if (found.outcome() != Outcome.FAILED || Programs.isLinear(program)) {
         return found;
       }
     }
-    return approximate(program, budget, hint);
+    Program continuous = Programs.continuous(program);
+    Solution root = convex.solve(continuous, budget);
+    if (!root.hasValues()) {
+      return root;
+    }
+    Solution best = tries == 0 ? Answers.FAILED : branch(program, root, tries, budget, hint);
+    double bound = Math.max(root.bound(), best.bound());
+    if (best.outcome() == Outcome.INFEASIBLE || budget.closes(best, bound)) {
+      return best;
+    }
+    if (tries == Integer.MAX_VALUE || budget.spent()) {
+      return best.hasValues() || !budget.spent() ? best : budget.deadline().stopped();
+    }
+    double[] start = best.hasValues() ? best.values() : hint;
+    Solution found =
+        tries > 0 && search.takes(program)
+            ? directly(program, budget, start)
+            : approximate(program, root, best, budget, start);
+    best = Answers.better(found, best);
+    return best.hasValues() ? Answers.withBound(best, Math.max(bound, found.bound())) : best;
   }
 
-  private Solution search(Program program, Budget budget, double[] hint) {
-    if (!search.takes(program)) {
-      throw new NoPlanException(
-          NoPlanException.Reason.FAILED,
-          "This case needs on/off decisions, and no installed solver takes integers."
-              + " Install org.gridpact.solver.highs or org.gridpact.solver.ojalgo.");
+  /** How many convex solves to try first: those that fit in half the integer solver's time. */
+  private int tries(Program program) {
+    Program continuous = Programs.continuous(program);
+    Program linear = Programs.linearPart(program);
+    List<Solvers.Named> searchers = solvers.ranked(linear);
+    if (searchers.isEmpty()) {
+      return Integer.MAX_VALUE;
     }
-    return search.solve(program, budget, hint);
+    List<Solvers.Named> relaxers = solvers.ranked(continuous);
+    if (relaxers.isEmpty() || relaxers.get(0).equals(searchers.get(0))) {
+      return 0;
+    }
+    double ratio = solvers.seconds(linear) / solvers.seconds(continuous);
+    return Programs.isLinear(program) ? (int) Math.min(MOST_TRIES, ratio / 2) : MOST_TRIES;
   }
 
-  private Solution approximate(Program program, Budget budget, double[] hint) {
-    Solution relaxed = convex.solve(Programs.continuous(program), budget);
-    if (!relaxed.hasValues()) {
-      return relaxed;
-    }
-    double bound = relaxed.bound();
+  private Solution branch(Program program, Solution root, int tries, Budget budget, double[] hint) {
+    Program continuous = Programs.continuous(program);
+    boolean alone = tries == Integer.MAX_VALUE;
+    Budget share = budget.share(1, alone ? 1 : 0.4);
+    double hopeless = HOPELESS * Math.max(budget.gap(), Budget.SLIVER);
+    return new BranchAndBound(
+            program,
+            Math.max(budget.gap(), Budget.SLIVER),
+            (lower, upper) -> convex.solve(continuous.withBounds(lower, upper), budget))
+        .search(
+            root,
+            hint,
+            (solves, gap) ->
+                share.spent() || (!alone && solves >= (gap > hopeless ? tries / 4 : tries)));
+  }
+
+  private Solution directly(Program program, Budget budget, double[] hint) {
+    Solution found = search.solve(program, budget.share(0.98, SEARCH_TIME), hint);
+    return found.hasValues()
+        ? Answers.withBound(completed(program, found, budget), found.bound())
+        : found;
+  }
+
+  private Solution approximate(
+      Program program, Solution root, Solution known, Budget budget, double[] hint) {
+    double bound = root.bound();
     Tangents tangents = new Tangents(program);
-    double error = Math.max(budget.gap(), Budget.SLIVER) * Budget.scale(relaxed.objective());
+    double error = Math.max(budget.gap(), Budget.SLIVER) * Budget.scale(root.objective());
     tangents.spread(program, error / 2, MOST_TANGENTS);
-    tangents.touch(relaxed.values(), 1);
-    Solution best = Answers.FAILED;
-    double[] start = hint.length == relaxed.values().length ? tangents.lifted(hint) : new double[0];
+    tangents.touch(root.values());
+    Solution best = known;
+    if (known.hasValues()) {
+      tangents.touch(known.values());
+    }
+    double[] start = hint.length == root.values().length ? tangents.lifted(hint) : new double[0];
     for (int round = 1; ; round++) {
-      Solution outer = search(tangents.master(program), budget.share(0.5, SEARCH_TIME), start);
+      Solution outer =
+          search.solve(tangents.master(program), budget.share(0.5, SEARCH_TIME), start);
       if (!outer.hasValues()) {
-        return best.hasValues() ? Answers.withBound(best, bound) : outer;
+        // The root's cuts bound the master, unless the root was solved too coarsely.
+        Solution ending = outer.outcome() == Outcome.UNBOUNDED ? Answers.FAILED : outer;
+        return best.hasValues() ? Answers.withBound(best, bound) : ending;
       }
       bound = Math.max(bound, outer.bound());
       Solution answer = completed(program, Answers.within(program, outer), budget);
@@ -83,7 +142,7 @@ final class Integers implements AutoCloseable {
         return Answers.withBound(best, bound);
       }
       if (answer.hasValues()) {
-        tangents.touch(answer.values(), 1);
+        tangents.touch(answer.values());
         start = tangents.lifted(best.values());
         double gap = Solution.gap(best.objective(), bound);
         control.progress("solving", Map.of("round", (double) round, "gap", gap));

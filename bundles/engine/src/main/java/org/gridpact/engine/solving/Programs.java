@@ -21,6 +21,14 @@ final class Programs {
     return Set.of(Program.Feature.INTEGERS).containsAll(program.features());
   }
 
+  /** The program without its squares and cones. */
+  static Program linearPart(Program program) {
+    Program flat =
+        program.withCosts(program.columns().cost(), new double[program.columns().count()]);
+    return new Program(
+        flat.columns(), flat.rows(), Program.Cones.NONE, flat.exclusive(), flat.offset());
+  }
+
   /** The same program, with integers free to take any value between their bounds. */
   static Program continuous(Program program) {
     Program.Columns c = program.columns();

@@ -79,6 +79,14 @@ final class Solvers {
         .toList();
   }
 
+  /** The fastest solver's estimate; infinite if none takes the program. */
+  double seconds(Program program) {
+    List<Named> able = ranked(program);
+    return able.isEmpty()
+        ? Double.POSITIVE_INFINITY
+        : able.get(0).solver().estimateSeconds(program);
+  }
+
   private static List<Named> taking(List<Named> pool, Set<Feature> features) {
     return pool.stream().filter(named -> named.solver().takes(features)).toList();
   }

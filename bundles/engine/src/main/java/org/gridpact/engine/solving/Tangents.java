@@ -123,13 +123,13 @@ final class Tangents {
     }
   }
 
-  /** Adds the tangents that touch at a point of the program, its ratios scaled by a factor. */
-  void touch(double[] values, double factor) {
+  /** Adds the tangents that touch at a point of the program. */
+  void touch(double[] values) {
     for (Piece piece : pieces) {
       double base = base(piece, values);
       double leg = values[piece.leg()];
       if (base > 1e-6 && (piece.square() || Math.abs(leg) <= STEEPEST * base)) {
-        add(piece, factor * leg / base);
+        add(piece, leg / base);
       }
     }
   }
@@ -152,6 +152,11 @@ final class Tangents {
               || shortfall * program.columns().square()[piece.leg()] * pieces.size() > tolerance;
       if (matters && shortfall * weight(piece, ratio) > NOTICEABLE) {
         add(piece, ratio);
+        if (piece.base() == ONE) {
+          // The nearest tangents touch √shortfall away. Quartering that span halves the rounds.
+          add(piece, ratio - Math.sqrt(shortfall) / 2);
+          add(piece, ratio + Math.sqrt(shortfall) / 2);
+        }
       }
     }
     return rows.count() - before;

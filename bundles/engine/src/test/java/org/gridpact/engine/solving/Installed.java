@@ -12,13 +12,21 @@ import org.gridpact.api.model.Choice;
 import org.gridpact.api.program.Program;
 import org.gridpact.api.program.Solution;
 import org.gridpact.api.program.Solver;
+import org.gridpact.solver.conic.ConicSolver;
 import org.gridpact.solver.highs.HighsSolver;
 import org.gridpact.solver.ojalgo.OjAlgoSolver;
 
 /** A fixed set of solvers. */
 record Installed(Map<String, Solver> solvers) implements Providers {
   static final Installed ALL =
-      new Installed(Map.of("highs", new HighsSolver(), "ojalgo", new OjAlgoSolver()));
+      new Installed(
+          Map.of(
+              "highs",
+              new HighsSolver(),
+              "ojalgo",
+              new OjAlgoSolver(),
+              "conic",
+              new ConicSolver()));
 
   Optimizer optimizer(String type) {
     return new Optimizer(new Choice(type, Settings.of(Map.of())), this, Control.NONE);

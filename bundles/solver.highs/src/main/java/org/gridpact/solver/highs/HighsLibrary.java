@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The loaded library: one per class loader, made on first use, with no thread of its own. */
 final class HighsLibrary {
-  private static final double SECONDS_TO_LOAD = 0.1;
+  
 
   private static volatile @Nullable HighsLibrary loaded;
   private static volatile boolean failed;
@@ -50,9 +50,7 @@ final class HighsLibrary {
     return loaded != null || (!failed && LibraryFile.resource(LibraryFile.platform()).isPresent());
   }
 
-  static double secondsToLoad() {
-    return loaded == null ? SECONDS_TO_LOAD : 0;
-  }
+  
 
   /** The library, or a {@link NoPlanException} that says why it cannot run here. */
   static synchronized HighsLibrary get() {

@@ -32,9 +32,10 @@ public final class HighsSolver implements Solver {
       return Double.POSITIVE_INFINITY;
     }
     double thousands = (program.columns().count() + program.rows().count()) / 1000.0;
-    double simplex = 0.003 * thousands + 0.0008 * thousands * thousands;
-    boolean integers = program.features().contains(Program.Feature.INTEGERS);
-    return HighsLibrary.secondsToLoad() + (integers ? 10 * simplex : simplex);
+    // Loading the library is left out, so that a process's first plan is made like all later ones.
+    return program.features().contains(Program.Feature.INTEGERS)
+        ? 0.02 + 0.2 * thousands + 0.005 * thousands * thousands
+        : 0.0005 + 0.003 * thousands + 0.001 * thousands * thousands;
   }
 
   @Override

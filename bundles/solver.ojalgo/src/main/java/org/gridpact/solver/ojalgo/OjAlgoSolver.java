@@ -15,6 +15,7 @@ import org.gridpact.api.program.Program;
 import org.gridpact.api.program.Solution;
 import org.gridpact.api.program.Solver;
 import org.gridpact.api.program.SolverSession;
+import org.gridpact.support.program.BranchAndBound;
 import org.gridpact.support.program.Deadline;
 import org.gridpact.support.program.Feasibility;
 import org.osgi.service.component.annotations.Component;
@@ -40,7 +41,7 @@ public final class OjAlgoSolver implements Solver {
   @Override
   public double estimateSeconds(Program program) {
     double thousands = (program.columns().count() + program.rows().count()) / 1000.0;
-    double simplex = 0.2 + 0.03 * thousands * thousands;
+    double simplex = 0.2 + 0.15 * thousands * thousands;
     return program.features().contains(Program.Feature.INTEGERS) ? 100 * simplex : simplex;
   }
 
@@ -64,7 +65,7 @@ public final class OjAlgoSolver implements Solver {
     if (deadline.passed()) {
       return deadline.stopped();
     }
-    FutureTask<Solution> task = new FutureTask<>(() -> new Search(program, goal).run());
+    FutureTask<Solution> task = new FutureTask<>(() -> search(program, goal));
     Thread worker = new Thread(task, "gridpact-ojalgo");
     worker.setDaemon(true);
     worker.start();
@@ -94,5 +95,21 @@ public final class OjAlgoSolver implements Solver {
         Thread.currentThread().interrupt();
       }
     }
+  }
+
+  /**
+   * ojAlgo's own integer search is not used: it gives no bound, and drops any node that it fails to
+   * solve as if it were infeasible.
+   */
+  private static Solution search(Program program, Goal goal) {
+    Relaxation relaxation = new Relaxation(program);
+    Solution answer = relaxation.solve(program.columns().lower(), program.columns().upper());
+    if (answer.hasValues() && program.features().contains(Program.Feature.INTEGERS)) {
+      answer =
+          new BranchAndBound(program, goal.gap(), relaxation::solve)
+              .search(answer, goal.hint(), (solves, gap) -> Relaxation.stopped());
+    }
+    boolean late = answer.outcome() == Solution.Outcome.FAILED && Relaxation.stopped();
+    return late ? Solution.none(Solution.Outcome.TIME_LIMIT) : answer;
   }
 }

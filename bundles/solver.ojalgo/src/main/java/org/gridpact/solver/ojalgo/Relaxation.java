@@ -33,6 +33,10 @@ final class Relaxation {
     this.elastic = elastic;
   }
 
+  static boolean stopped() {
+    return Thread.currentThread().isInterrupted();
+  }
+
   Solution solve(double[] lower, double[] upper) {
     if (IntStream.range(0, lower.length).anyMatch(j -> lower[j] > upper[j])) {
       return Solution.none(Outcome.INFEASIBLE);
@@ -41,7 +45,7 @@ final class Relaxation {
     long height = program.rows().count();
     int attempts = height * (height + lower.length) <= DENSE_CELLS ? 3 : 2;
     Solution best = Solution.none(Outcome.FAILED);
-    for (int attempt = warm == null ? 1 : 0; attempt < attempts && !Search.stopped(); attempt++) {
+    for (int attempt = warm == null ? 1 : 0; attempt < attempts && !stopped(); attempt++) {
       Simplex simplex = attempt == 0 && warm != null ? warm : new Simplex(bounded, attempt < 2);
       warm = simplex;
       Simplex.Claim claim = simplex.solve(bounded.columns());

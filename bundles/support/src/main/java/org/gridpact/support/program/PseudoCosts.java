@@ -1,4 +1,4 @@
-package org.gridpact.solver.ojalgo;
+package org.gridpact.support.program;
 
 /** By how much branching on each column has raised the bound so far, per unit that it moved. */
 final class PseudoCosts {
