@@ -81,7 +81,8 @@ final class Integers implements AutoCloseable {
       return Integer.MAX_VALUE;
     }
     List<Solvers.Named> relaxers = solvers.ranked(continuous);
-    if (relaxers.isEmpty() || relaxers.get(0).equals(searchers.get(0))) {
+    // A solver that was chosen by name, or is the only one, does its own search.
+    if (relaxers.isEmpty() || (relaxers.size() == 1 && relaxers.equals(searchers))) {
       return 0;
     }
     double ratio = solvers.seconds(linear) / solvers.seconds(continuous);
