@@ -22,7 +22,7 @@ final class Integers implements AutoCloseable {
   private static final int MOST_TANGENTS = 24;
 
   /** The most convex solves that are tried before the integer solver is called. */
-  private static final int MOST_TRIES = 60;
+  private static final int MOST_TRIES = 120;
 
   /** A gap of more than this many times the goal will not be closed by a few branches. */
   private static final double HOPELESS = 50;
@@ -86,7 +86,9 @@ final class Integers implements AutoCloseable {
       return 0;
     }
     double ratio = solvers.seconds(linear) / solvers.seconds(continuous);
-    return Programs.isLinear(program) ? (int) Math.min(MOST_TRIES, ratio / 2) : MOST_TRIES;
+    // A simplex solver starts each try from the last one's basis, in a fraction of its estimate.
+    double warm = relaxers.get(0).equals(searchers.get(0)) ? 4 : 1;
+    return Programs.isLinear(program) ? (int) Math.min(MOST_TRIES, warm * ratio / 2) : MOST_TRIES;
   }
 
   private Solution branch(Program program, Solution root, int tries, Budget budget, double[] hint) {

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The loaded library: one per class loader, made on first use, with no thread of its own. */
 final class HighsLibrary {
-  
 
   private static volatile @Nullable HighsLibrary loaded;
   private static volatile boolean failed;
@@ -49,8 +48,6 @@ final class HighsLibrary {
   static boolean mayLoad() {
     return loaded != null || (!failed && LibraryFile.resource(LibraryFile.platform()).isPresent());
   }
-
-  
 
   /** The library, or a {@link NoPlanException} that says why it cannot run here. */
   static synchronized HighsLibrary get() {
