@@ -116,10 +116,10 @@ final class Magnitudes {
     } else if (setting.unit() == Unit.KW && value instanceof double[] series && peak(series) > 0) {
       powers.add(
           new Power(
-              settings.place(setting.name()), peak(series), scope.fromFiles.containsKey(series)));
+              settings.place(setting.name()), peak(series), scope.fromFiles.contains(series)));
     } else if (setting.unit() == Unit.PRICE_PER_KWH
         && value instanceof double[] series
-        && scope.fromFiles.containsKey(series)) {
+        && scope.fromFiles.contains(series)) {
       price(series, settings.place(setting.name()));
     }
   }

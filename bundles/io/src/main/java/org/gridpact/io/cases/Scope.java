@@ -1,6 +1,7 @@
 package org.gridpact.io.cases;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,7 +25,7 @@ final class Scope {
   final DataFiles files;
 
   /** The series that came from files, which may be in another unit than the user thinks. */
-  final IdentityHashMap<double[], Place> fromFiles = new IdentityHashMap<>();
+  final Set<double[]> fromFiles = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** The values of the case's {@code shared} object. */
   Map<String, Node> shared = Map.of();
