@@ -3,9 +3,12 @@ package org.gridpact.hedges;
 import java.util.HashMap;
 import java.util.Map;
 import org.gridpact.api.Description;
+import org.gridpact.api.Horizon;
 import org.gridpact.api.Provider;
 import org.gridpact.api.Setting;
+import org.gridpact.api.Settings;
 import org.gridpact.api.plan.Protection;
+import org.gridpact.api.uncertainty.Exposure;
 import org.gridpact.api.uncertainty.Hedge;
 import org.gridpact.api.uncertainty.HedgeAudit;
 import org.gridpact.api.uncertainty.HedgeBuilder;
@@ -38,6 +41,11 @@ public final class AdjustableHedge implements Hedge {
   @Override
   public boolean usesFlexibility() {
     return true;
+  }
+
+  @Override
+  public void checkSite(Exposure site, Settings settings, Horizon horizon) {
+    ImbalancePrices.of(site, horizon);
   }
 
   @Override

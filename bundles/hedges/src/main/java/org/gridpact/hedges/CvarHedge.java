@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.gridpact.api.Control;
 import org.gridpact.api.Description;
+import org.gridpact.api.Horizon;
 import org.gridpact.api.Provider;
 import org.gridpact.api.Setting;
 import org.gridpact.api.Settings;
@@ -67,6 +68,14 @@ public final class CvarHedge implements Hedge {
     return couplesSites(settings) && !uncertain.isEmpty()
         ? List.of(uncertain)
         : uncertain.stream().map(List::of).toList();
+  }
+
+  @Override
+  public void checkSite(Exposure site, Settings settings, Horizon horizon) {
+    ImbalancePrices.of(site, horizon);
+    if (!settings.has(Scenarios.DRAWS.name())) {
+      Scenarios.countSamples(site, site);
+    }
   }
 
   @Override

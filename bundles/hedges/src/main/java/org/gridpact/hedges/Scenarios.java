@@ -61,11 +61,22 @@ record Scenarios(double[][][] netErrorsKw, double[] probabilities) {
   }
 
   private static double[][][] sampled(Exposure site, Exposure first) {
-    ErrorSource model = first.errors().get(0);
-    int count = samples(model).rows().length;
-    double[][][] errorsKw = new double[count][site.errors().size()][];
+    double[][][] errorsKw = new double[countSamples(site, first)][site.errors().size()][];
     for (int i = 0; i < site.errors().size(); i++) {
       ErrorSource source = site.errors().get(i);
+      Samples samples = samples(source);
+      for (int k = 0; k < errorsKw.length; k++) {
+        errorsKw[k][i] = Errors.rowKw(source, samples, k);
+      }
+    }
+    return errorsKw;
+  }
+
+  /** How many samples each of a site's assets has. It must be as many as at the first site. */
+  static int countSamples(Exposure site, Exposure first) {
+    ErrorSource model = first.errors().get(0);
+    int count = samples(model).rows().length;
+    for (ErrorSource source : site.errors()) {
       Samples samples = samples(source);
       if (samples.rows().length != count) {
         throw new InputException(
@@ -82,11 +93,8 @@ record Scenarios(double[][][] netErrorsKw, double[] probabilities) {
                 "Row k of every asset is scenario k: give them the same days, or set the hedge's"
                     + " \"scenarios\" to draw them."));
       }
-      for (int k = 0; k < count; k++) {
-        errorsKw[k][i] = Errors.rowKw(source, samples, k);
-      }
     }
-    return errorsKw;
+    return count;
   }
 
   private static Samples samples(ErrorSource source) {

@@ -1,5 +1,7 @@
 package org.gridpact.api.uncertainty;
 
+import org.gridpact.api.Horizon;
+import org.gridpact.api.InputException;
 import org.gridpact.api.Provider;
 import org.gridpact.api.Settings;
 import org.gridpact.api.plan.Protection;
@@ -32,6 +34,13 @@ public interface Hedge extends Provider {
   default boolean couplesSites(Settings settings) {
     return false;
   }
+
+  /**
+   * Checks cheaply, before any set is shaped, that it can protect a site with something uncertain.
+   *
+   * @throws InputException if it cannot
+   */
+  default void checkSite(Exposure site, Settings settings, Horizon horizon) {}
 
   /** Adds the protection of the sites in one program, after their assets. */
   Reader build(HedgeBuilder hedge);

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gridpact.api.Control;
 import org.gridpact.api.Horizon;
+import org.gridpact.api.InputException;
 import org.gridpact.api.Provider;
 import org.gridpact.api.Setting;
 import org.gridpact.api.Settings;
@@ -29,6 +30,13 @@ public interface UncertaintySet extends Provider {
 
   /** The numeric setting with which a set grows, and the values that are worth trying. */
   record Size(String setting, double smallest, double largest) {}
+
+  /**
+   * Checks cheaply that it can be shaped from one site's errors.
+   *
+   * @throws InputException if it cannot
+   */
+  default void checkErrors(List<ErrorSource> errors, Settings settings) {}
 
   /** The set for one site's errors, of which there is at least one. */
   Polyhedron shape(List<ErrorSource> errors, Settings settings, Horizon horizon, Control control);

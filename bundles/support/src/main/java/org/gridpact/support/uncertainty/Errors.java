@@ -3,6 +3,8 @@ package org.gridpact.support.uncertainty;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.gridpact.api.Control;
 import org.gridpact.api.Fault;
 import org.gridpact.api.InputException;
@@ -63,6 +65,20 @@ public final class Errors {
       }
     }
     return samples;
+  }
+
+  /** The samples whose row number passes a test. */
+  public static Samples select(Samples samples, IntPredicate kept) {
+    int[] rows = IntStream.range(0, samples.rows().length).filter(kept).toArray();
+    double[][] forecastsKw = samples.forecastsKw();
+    return new Samples(
+        pick(samples.rows(), rows),
+        samples.relative(),
+        forecastsKw == null ? null : pick(forecastsKw, rows));
+  }
+
+  private static double[][] pick(double[][] table, int[] rows) {
+    return Arrays.stream(rows).mapToObj(k -> table[k]).toArray(double[][]::new);
   }
 
   /** Every sample of one period in kW, not yet cut. */

@@ -41,6 +41,15 @@ public final class RkdeSet implements UncertaintySet {
   }
 
   @Override
+  public void checkErrors(List<ErrorSource> errors, Settings settings) {
+    errors.forEach(RkdeSet::samples);
+  }
+
+  private static Samples samples(ErrorSource source) {
+    return Errors.samples(source, "The set \"rkde\"", "use the set \"box\" on its stated bounds");
+  }
+
+  @Override
   public Polyhedron shape(
       List<ErrorSource> errors, Settings settings, Horizon horizon, Control control) {
     double confidence = settings.number(Errors.CONFIDENCE.name());
@@ -49,8 +58,7 @@ public final class RkdeSet implements UncertaintySet {
     List<Errors.Interval> intervals = new ArrayList<>();
     for (ErrorSource source : errors) {
       control.throwIfCancelled();
-      Samples samples =
-          Errors.samples(source, "A density estimate", "use the set \"box\" on its stated bounds");
+      Samples samples = samples(source);
       Errors.warnIfFew(source, samples, control);
       intervals.add(
           Errors.cutInterval(
