@@ -18,6 +18,9 @@ final class Commands {
     // Cases and data files
 
     // Judging strategies
+    all.put("evaluate", EvaluateCommand.class);
+    all.put("compare", CompareCommand.class);
+    all.put("claims", ClaimsCommand.class);
 
     // Forecasting
 

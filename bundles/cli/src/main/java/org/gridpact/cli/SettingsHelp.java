@@ -50,7 +50,7 @@ final class SettingsHelp {
     return out.toString();
   }
 
-  private static String facts(Setting setting) {
+  static String facts(Setting setting) {
     List<String> facts = new ArrayList<>();
     facts.add(
         setting.choices().isEmpty()

@@ -2,6 +2,7 @@ package org.gridpact.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -45,6 +46,25 @@ public final class StrategyOptions {
 
   /** All the flags as one JSON object of strategy parts. */
   public String json() {
+    return json(parts());
+  }
+
+  /** The same with one more {@code KEY=VALUE} in a part, if its flag gives that in short form. */
+  Optional<String> jsonWith(String part, String setting) {
+    Map<String, String> parts = parts();
+    String choice = parts.get(part);
+    if (choice == null || choice.strip().startsWith("{")) {
+      return Optional.empty();
+    }
+    parts.put(part, choice + "," + setting);
+    return Optional.of(json(parts));
+  }
+
+  private String json(Map<String, String> parts) {
+    return StrategyText.merge(StrategyText.document(strategy, "--strategy"), parts);
+  }
+
+  private Map<String, String> parts() {
     Map<String, String> parts = new LinkedHashMap<>();
     add(parts, "hedge", hedge);
     add(parts, "uncertainty", uncertainty);
@@ -52,7 +72,7 @@ public final class StrategyOptions {
     add(parts, "settlement", settlement);
     add(parts, "solver", solver);
     add(parts, "forecaster", forecaster);
-    return StrategyText.merge(StrategyText.document(strategy, "--strategy"), parts);
+    return parts;
   }
 
   private static void add(Map<String, String> parts, String part, @Nullable String choice) {

@@ -1,8 +1,5 @@
 package org.gridpact.cli;
 
-import java.io.IOException;
-import java.io.StringReader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +10,6 @@ import org.gridpact.api.engine.Planner;
 import org.gridpact.api.engine.Providers;
 import org.gridpact.api.io.CaseFile;
 import org.gridpact.api.io.CaseReader;
-import org.gridpact.api.io.PlanFormat;
 import org.gridpact.api.io.ReadOptions;
 import org.gridpact.api.model.Case;
 import org.gridpact.api.plan.Plan;
@@ -46,13 +42,10 @@ final class ValidateCommand extends BaseCommand {
     if (planFile == null) {
       verdict = describe(read(file, providers, ReadOptions.DEFAULT));
     } else {
-      Path json = Files.isDirectory(planFile) ? planFile.resolve("plan.json") : planFile;
-      Plan plan = readPlan(json);
-      ReadOptions options = ReadOptions.DEFAULT.withStrategy(reader.write(plan.strategy()));
-      if (file.rolls()) {
-        options = options.withStart(plan.horizon().start().toInstant());
-      }
-      recheck(read(file, providers, options), plan, json, providers);
+      StoredPlan stored = StoredPlan.read(planFile, services());
+      Path json = stored.json();
+      Plan plan = stored.plan();
+      recheck(read(file, providers, stored.options(file, services())), plan, json, providers);
       verdict =
           json
               + " keeps every limit of "
@@ -82,19 +75,6 @@ final class ValidateCommand extends BaseCommand {
             PlanSummary.count(assets, "asset"),
             PlanSummary.count(problem.links().size(), "link"),
             PlanSummary.horizon(problem.horizon()));
-  }
-
-  private Plan readPlan(Path json) {
-    PlanFormat format = services().get(PlanFormat.class);
-    try {
-      return format.readJson(new StringReader(TextFiles.read(json)), json.toString());
-    } catch (IOException e) {
-      throw new InputException(
-          new Fault(
-              new Place(json.toString(), 0, ""),
-              "It cannot be read: " + Failures.reason(e) + ".",
-              "Name a plan.json that 'gridpact plan' wrote."));
-    }
   }
 
   private void recheck(Case problem, Plan plan, Path json, Providers providers) {

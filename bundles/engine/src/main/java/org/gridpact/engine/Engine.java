@@ -20,7 +20,6 @@ import org.gridpact.api.plan.Plan;
 import org.gridpact.api.program.Solution;
 import org.gridpact.api.program.Solver;
 import org.gridpact.api.program.SolverSession;
-import org.gridpact.api.uncertainty.Hedge;
 import org.gridpact.engine.agent.Agreement;
 import org.gridpact.engine.agent.Coordinating;
 import org.gridpact.engine.agent.remote.Participation;
@@ -28,6 +27,7 @@ import org.gridpact.engine.audit.Validator;
 import org.gridpact.engine.explain.Decisions;
 import org.gridpact.engine.forecast.Forecasts;
 import org.gridpact.engine.solving.Optimizer;
+import org.gridpact.engine.uncertainty.Exposures;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
@@ -51,8 +51,7 @@ public final class Engine implements Planner, Participant {
 
   @Override
   public void check(Case problem, Providers providers) {
-    Choice hedge = problem.strategy().get(Strategy.Part.HEDGE);
-    providers.get(Hedge.class, hedge.type(), hedge.settings().place());
+    Exposures.check(problem, providers);
   }
 
   @Override

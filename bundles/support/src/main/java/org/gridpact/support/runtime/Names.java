@@ -1,6 +1,5 @@
 package org.gridpact.support.runtime;
 
-
 /** The names by which the scheduler is configured and found. */
 public final class Names {
   public static final String RUNTIME_PID = "org.gridpact.runtime";
