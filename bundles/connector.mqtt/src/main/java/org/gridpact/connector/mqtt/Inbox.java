@@ -1,5 +1,7 @@
 package org.gridpact.connector.mqtt;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -15,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import org.gridpact.api.runtime.Measurement;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The latest measurement on each topic. Thread-safe. */
 final class Inbox {

@@ -1,5 +1,7 @@
 package org.gridpact.connector.mqtt;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.time.Duration;
@@ -18,7 +20,6 @@ import org.gridpact.api.runtime.Scheduler;
 import org.gridpact.support.mqtt.Broker;
 import org.gridpact.support.mqtt.MqttLine;
 import org.gridpact.support.runtime.Keys;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Takes measurements from a broker, and publishes plans and set-points to it. */
 final class MqttConnector implements Connector, AutoCloseable {

@@ -1,5 +1,7 @@
 package org.gridpact.runtime.cycle;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +10,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.gridpact.runtime.common.Surroundings;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Notices edits to the case file and to its data files. For one thread. */
 final class FileWatch {
