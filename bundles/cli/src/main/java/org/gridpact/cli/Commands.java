@@ -16,6 +16,10 @@ final class Commands {
     all.put("services", ServicesCommand.class);
 
     // Cases and data files
+    all.put("init", InitCommand.class);
+    all.put("inspect", InspectCommand.class);
+    all.put("import", ImportCommand.class);
+    all.put("schema", SchemaCommand.class);
 
     // Judging strategies
     all.put("evaluate", EvaluateCommand.class);

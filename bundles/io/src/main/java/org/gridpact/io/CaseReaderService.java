@@ -8,6 +8,7 @@ import org.gridpact.api.model.Case;
 import org.gridpact.api.model.Strategy;
 import org.gridpact.io.cases.CaseWriter;
 import org.gridpact.io.cases.OpenCase;
+import org.gridpact.io.cases.Schema;
 import org.gridpact.io.data.DataFiles;
 import org.gridpact.io.json.JsonOut;
 import org.gridpact.io.text.Limits;
@@ -40,6 +41,6 @@ public final class CaseReaderService implements CaseReader {
 
   @Override
   public String schema(Providers providers) {
-    throw new UnsupportedOperationException("The schema is not written yet.");
+    return Schema.write(providers);
   }
 }

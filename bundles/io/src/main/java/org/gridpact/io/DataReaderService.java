@@ -17,6 +17,7 @@ import org.gridpact.io.cases.Keys;
 import org.gridpact.io.data.DataFile;
 import org.gridpact.io.data.Inspection;
 import org.gridpact.io.data.WholeColumns;
+import org.gridpact.io.matpower.MatpowerImport;
 import org.gridpact.io.table.NumberCell;
 import org.gridpact.io.text.Faults;
 import org.gridpact.io.text.Words;
@@ -53,7 +54,7 @@ public final class DataReaderService implements DataReader {
 
   @Override
   public String importMatpower(Path file, Control control) {
-    throw new UnsupportedOperationException("MATPOWER files are not read yet.");
+    return MatpowerImport.convert(file, control::warn);
   }
 
   private static DataFile open(Path file) {

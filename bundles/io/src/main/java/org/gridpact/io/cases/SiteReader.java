@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the sites and the links between them. */
 final class SiteReader {
+  static final String DEFAULT_NETWORK = "radial";
+
   private final Scope scope;
   private final SettingsReader settings;
   private final List<Site> sites = new ArrayList<>();
@@ -149,7 +151,7 @@ final class SiteReader {
             : settings.choice(
                 networkNode,
                 NetworkModel.class,
-                "radial",
+                DEFAULT_NETWORK,
                 Scope.below(place, "network", networkNode));
     if (network != null) {
       buses.put(
