@@ -210,6 +210,10 @@ public final class Container implements AutoCloseable {
 
     private String sharedPackages() throws IOException {
       List<String> packages = new ArrayList<>(List.of("org.osgi.service.cm;version=1.6.1"));
+      if (kind == FrameworkKind.FELIX) {
+        // Equinox has this built in; a Felix container adds a log bundle.
+        packages.add("org.osgi.service.log;version=1.5");
+      }
       for (Path shared : distribution.matching(SHARED)) {
         try (JarFile jar = new JarFile(shared.toFile())) {
           String exports = jar.getManifest().getMainAttributes().getValue(Constants.EXPORT_PACKAGE);
