@@ -57,9 +57,11 @@ export function chart(spec) {
     const width = frame.clientWidth;
     if (width > 0) fill(frame, ...drawPlot(spec, arrange(entries.filter((entry) => entry.shown)), width, height));
   }
-  const keys = entries.map((entry) => {
+  const keys = entries.flatMap((entry, i) => {
+    if (entry.trace.follows) return [];
     const onclick = () => {
       entry.shown = !entry.shown;
+      if (entries[i + 1]?.trace.follows) entries[i + 1].shown = entry.shown;
       key.setAttribute("aria-pressed", String(entry.shown));
       redraw();
     };

@@ -55,10 +55,10 @@ export function costCard(view) {
 }
 
 /** @param {View} view @param {number} [now] */
-export function totalDispatch(view, now) {
+export function totalDispatch(view, now, title = "Dispatch of all sites") {
   const assets = view.sites.flatMap((site) => site.assets);
   const yLabel = "Power (kW), supply above zero and use below";
-  return chart({ title: "Dispatch of all sites", yLabel, zone: view.zone, now, traces: stackByRole(view, assets) });
+  return chart({ title, yLabel, zone: view.zone, now, traces: stackByRole(view, assets) });
 }
 
 /** @param {View} view @param {Insight["kind"]} kind @param {string} title */

@@ -10,6 +10,7 @@ import { h } from "./dom.js";
 export function sitePicker(view, show, first) {
   const ids = view.sites.map((site) => site.id);
   const buttons = ids.length > 8 ? [] : ids.map((id) => h("button", { type: "button", onclick: () => choose(id) }, id));
+  /** @type {HTMLSelectElement} */
   const list = h("select", { "aria-label": "Site", onchange: () => choose(list.value) });
   if (buttons.length === 0) list.append(...ids.map((id) => h("option", { value: id }, id)));
   /** @param {string|undefined} id @returns {void} */

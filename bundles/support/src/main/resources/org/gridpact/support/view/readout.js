@@ -18,7 +18,7 @@ function readingOf({ trace, color }, from, to) {
   // Within a period, a state or a measurement is read at the latest moment that has one.
   const i = holds(trace) ? trace.x.indexOf(from) : trace.x.findLastIndex((at) => at === to || (at > from && at < to));
   const value = trace.y[i];
-  if (value === null || value === undefined || (value === 0 && trace.style === "stack")) return null;
+  if (!trace.label || value === null || value === undefined || (value === 0 && trace.style === "stack")) return null;
   const high = trace.style === "band" ? trace.yHigh?.[i] : null;
   const text = typeof high === "number" ? `${figure(value)} to ${figure(high)}` : figure(value);
   return h("div", {}, swatch(color), h("span", {}, trace.label), h("b", {}, text));

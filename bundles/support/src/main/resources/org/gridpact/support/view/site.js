@@ -100,7 +100,7 @@ function bandTraces(view, site) {
     const yHigh = added(view, [forecast, of((asset) => asset.series.errorHighKw)]);
     return [
       perPeriod(view, "step", label, forecast, { color }),
-      perPeriod(view, "band", `${label}, range`, low, { color, yHigh }),
+      perPeriod(view, "band", `${label}, range`, low, { color, yHigh, follows: true }),
     ];
   });
 }

@@ -64,6 +64,7 @@
  * @property {(number|null)[]} [yHigh] the upper edge of a band
  * @property {string} [color]
  * @property {boolean} [dashed]
+ * @property {boolean} [follows] whether it shares the legend entry of the trace before it
  *
  * @typedef {object} ChartSpec
  * @property {string} title
