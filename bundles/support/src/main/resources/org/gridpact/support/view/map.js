@@ -27,12 +27,14 @@ function drawFlow(a, b, amount, most, text) {
   const width = 1.5 + (6 * Math.abs(amount)) / most;
   const [tip, head] = [length - MAP.radius - 4, 8 + width];
   const turn = `translate(${x1},${y1}) rotate(${(180 * Math.atan2(y2 - y1, x2 - x1)) / Math.PI})`;
+  const [x, y, half] = [x1 + 0.42 * (x2 - x1), y1 + 0.42 * (y2 - y1), 6 + 3.6 * text.length];
   const arrow = `M0,${-width / 2}H${tip - head}V${-head / 2}L${tip},0L${tip - head},${head / 2}V${width / 2}H0Z`;
   return svg(
     "g",
     {},
     svg("path", { class: "flow", transform: turn, d: arrow }),
-    svg("text", { class: "amount", x: x1 + 0.45 * (x2 - x1), y: y1 + 0.45 * (y2 - y1) + 4 }, text),
+    svg("rect", { x: x - half, y: y - 10, width: 2 * half, height: 20, rx: 10 }),
+    svg("text", { class: "amount", x, y: y + 4.5 }, text),
   );
 }
 

@@ -76,8 +76,14 @@ function peaksCard(title, rows, format) {
 /** A site's series per bus or line, whatever its network model puts out. @param {View} view @param {Site} site */
 export function networkCards(view, site) {
   const tables = Object.entries(site.tables).filter(([, rows]) => rows.length > 0);
+  tables.sort(([a], [b]) => Number(b === "voltagePu") - Number(a === "voltagePu"));
   return tables.flatMap(([name, rows]) => {
-    if (name === "voltagePu") return voltageCards(view, site, rows);
+    if (name === "voltagePu")
+      return voltageCards(
+        view,
+        site,
+        [...rows].sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true })),
+      );
     if (name === "lineLoading") return [peaksCard("Most loaded lines (peak, share of the limit)", rows, percent)];
     if (name.startsWith("line")) {
       const what = name === "lineAmps" ? "line current" : words(name).toLowerCase();

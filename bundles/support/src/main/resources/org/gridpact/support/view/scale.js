@@ -55,7 +55,7 @@ export function yScale(spec, values, bottom, top) {
     const room = Math.abs(high) * 0.05 || 1;
     [low, high] = [low === 0 ? 0 : low - room, high + room];
   }
-  const step = roundStep((high - low) / count);
+  const step = Math.max(roundStep((high - low) / count), values.every(Number.isInteger) ? 1 : 0);
   low = Math.floor(low / step + 1e-9) * step;
   high = Math.ceil(high / step - 1e-9) * step;
   return {

@@ -64,13 +64,13 @@ function dispatchTraces(view, site) {
 
 /** @param {View} view @param {Site} site @returns {Trace[]} */
 function chargeTraces(view, site) {
-  const x = periodEdges(view).slice(1);
+  const x = periodEdges(view);
   return groupsOf(view, site, (asset) => asset.series.energyKwh).map(({ label, color, of }) => ({
     label,
     color,
     style: "line",
     x,
-    y: of((asset) => asset.series.energyKwh),
+    y: [null, ...of((asset) => asset.series.energyKwh)],
   }));
 }
 
@@ -137,6 +137,7 @@ function otherCharts(view, site) {
   const names = new Set(site.assets.flatMap((asset) => Object.keys(asset.series)));
   const ofAssets = [...names]
     .filter((name) => !CHARTED.includes(name))
+    .filter((name) => name !== "on" || site.assets.some(({ series }) => series.on?.includes(0)))
     .map((name) => ({
       name,
       traces: groupsOf(view, site, (asset) => asset.series[name]).map(({ label, color, of }) =>
@@ -174,6 +175,7 @@ export function siteCards(view, site, now) {
   /** @param {string} title @param {string} yLabel @param {Trace[]} traces @param {number} [height] */
   const over = (title, yLabel, traces, height) =>
     traces.length > 0 && chart({ title, yLabel, zone: view.zone, zero: true, now, traces, height });
+  const charge = chargeTraces(view, site);
   const dispatch = over(
     `Dispatch of ${site.id}`,
     "Power (kW), supply above zero and use below",
@@ -182,7 +184,7 @@ export function siteCards(view, site, now) {
   );
   return [
     dispatch && wide(dispatch),
-    over("Charge", "Stored energy at each period's end (kWh)", chargeTraces(view, site)),
+    over(charge.length === 1 ? `Charge: ${charge[0].label}` : "Charge", "Stored energy (kWh)", charge),
     over("Prices", `Price (${view.currency}/kWh)`, priceTraces(view, site)),
     over("Forecasts and their uncertainty", "Power (kW)", bandTraces(view, site)),
     over("Reserves", "Reserve (kW), up above zero and down below", reserveTraces(view, site)),

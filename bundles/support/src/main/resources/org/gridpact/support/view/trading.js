@@ -4,7 +4,7 @@ import { bars } from "./bars.js";
 import { chart } from "./chart.js";
 import { card, h, note, wide } from "./dom.js";
 import { axisLabel, energy, money, percent, words } from "./format.js";
-import { negated, perPeriod, positiveKwh, savingOf, tradedKwh } from "./sums.js";
+import { negated, perPeriod, positiveKwh, savingOf, sum, tradedKwh } from "./sums.js";
 import { figures, table } from "./table.js";
 
 /** @param {View} view @param {Site} site */
@@ -21,30 +21,26 @@ export function flowsCard(view, site) {
   return traces.length > 0 && chart({ title, yLabel, zone: view.zone, traces });
 }
 
+/** The link turned so that it runs from its net seller. @param {Link} link @returns {Link} */
+function fromSeller(link) {
+  const { id, from, to, flowKw, payment } = link;
+  return sum(flowKw) >= 0 ? link : { id, from: to, to: from, flowKw: negated(flowKw), payment: payment && -payment };
+}
+
 /** @param {View} view */
 export function linksCard(view) {
   /** @type {Column<Link>[]} */
   const columns = [
+    { label: "Seller", value: (link) => link.from },
+    { label: "Buyer", value: (link) => link.to },
     { label: "Link", value: (link) => link.id },
-    { label: "From", value: (link) => link.from },
-    { label: "To", value: (link) => link.to },
-    figures("Sent", (link) => positiveKwh(view, link.flowKw), energy),
-    figures("Sent back", (link) => positiveKwh(view, negated(link.flowKw)), energy),
-    figures(`To pays From (${view.currency})`, (link) => link.payment, money),
+    figures("Sold", (link) => positiveKwh(view, link.flowKw), energy),
+    figures("Bought back", (link) => positiveKwh(view, negated(link.flowKw)), energy),
+    figures(`Buyer pays (${view.currency})`, (link) => link.payment, money),
   ];
-  const links = view.links.map((link) => ({ link, kwh: tradedKwh(view, link) })).sort((a, b) => b.kwh - a.kwh);
-  return (
-    links.length > 0 &&
-    wide(
-      card(
-        "Who traded with whom",
-        table(
-          columns,
-          links.map(({ link }) => link),
-        ),
-      ),
-    )
-  );
+  const busiest = view.links.map((link) => ({ link, kwh: tradedKwh(view, link) })).sort((a, b) => b.kwh - a.kwh);
+  const links = busiest.map(({ link }) => fromSeller(link));
+  return links.length > 0 && wide(card("Who traded with whom", table(columns, links)));
 }
 
 /** @param {View} view @param {(id: string) => void} choose */
@@ -83,7 +79,7 @@ export function statementCard(view, site) {
   const partners = new Map(view.links.map(({ id, from, to }) => [id, from === site.id ? to : from]));
   /** @type {[string, number][]} */
   const lines = linkPayments.map(([link, amount]) => [
-    `${amount < 0 ? "From" : "To"} ${partners.get(link) ?? link}`,
+    `${amount < 0 ? "Received from" : "Paid to"} ${partners.get(link) ?? link}`,
     amount,
   ]);
   if (lines.length === 0 && payment !== 0) lines.push(["Payment to other sites", payment]);
