@@ -1,5 +1,7 @@
 package org.gridpact.it.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,7 +16,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ConsoleTest {
   @TempDir Path data;
@@ -22,13 +23,17 @@ class ConsoleTest {
   @Test
   void aNewcomerFollowsThePrintedLinkAndSwapsBothAlgorithms() throws Exception {
     Path log = data.resolve("log");
-    ProcessBuilder serve = ShippedCommand.builder(data, "serve", "--port", 0).redirectErrorStream(true).redirectOutput(log.toFile());
+    ProcessBuilder serve =
+        ShippedCommand.builder(data, "serve", "--port", 0)
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile());
     serve.environment().remove("GRIDPACT_TOKEN");
     try (Browser browser = new Browser()) {
       Process server = serve.start();
       try {
         Matcher link = Pattern.compile("(http\\S+#token=\\S+)\n").matcher("");
-        Served.await("the link", () -> link.reset(Files.readString(log)).find() || !server.isAlive());
+        Served.await(
+            "the link", () -> link.reset(Files.readString(log)).find() || !server.isAlive());
         assertThat(server.isAlive()).as(Files.readString(log)).isTrue();
         browser.driver.get(link.group(1));
         browser.awaitText("main", "simulator healthy");
@@ -62,7 +67,9 @@ class ConsoleTest {
     assertThat(browser.text("#cost")).isNotEqualTo(cost);
     browser.press("Plan");
     browser.awaitText(".facts", "aladin");
-    assertThat(browser.text("h3")).contains("Dispatch of harbour", "Charge", "Prices", "their uncertainty", "Sites and trades");
+    assertThat(browser.text("h3"))
+        .contains(
+            "Dispatch of harbour", "Charge", "Prices", "their uncertainty", "Sites and trades");
 
     browser.press("History");
     browser.awaitText("main", "Uncertainty: rkde → gamma; Coordinator: admm → aladin");
@@ -96,7 +103,8 @@ class ConsoleTest {
       served.container.install(TestBundle.of("vendor.oracle", VendorSet.class).build());
       browser.find("input[value=oracle]").sendKeys(Keys.SPACE);
       browser.awaitText("main", "Asks <b>an oracle</b>. Patience (s)");
-      assertThat(browser.find("input[name='uncertainty.server']").getDomAttribute("readonly")).isNotNull();
+      assertThat(browser.find("input[name='uncertainty.server']").getDomAttribute("readonly"))
+          .isNotNull();
       browser.inspect("tablet-Strategy");
       browser.find("input[name='uncertainty.patienceSeconds']").sendKeys("-2");
       browser.press("Apply");

@@ -1,5 +1,7 @@
 package org.gridpact.it.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -19,26 +21,40 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.gridpact.harness.Product;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Holds answers against the OpenAPI document, and remembers which operations have succeeded. */
 final class Contract {
-  private static final SchemaRegistry SCHEMAS = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
+  private static final SchemaRegistry SCHEMAS =
+      SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
 
   final JsonObject document;
   final Set<String> succeeded = new TreeSet<>();
   private final Map<JsonElement, Schema> compiled = new HashMap<>();
 
   Contract() throws IOException {
-    Path file = Product.root().resolve("bundles/web/src/main/resources/org/gridpact/web/routes/openapi.json");
+    Path file =
+        Product.root()
+            .resolve("bundles/web/src/main/resources/org/gridpact/web/routes/openapi.json");
     document = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
   }
 
   /** Every operation, such as {@code GET /jobs/{id}}. */
   List<String> operations() {
     List<String> operations = new ArrayList<>();
-    document.getAsJsonObject("paths").asMap().forEach((path, methods) ->
-        methods.getAsJsonObject().keySet().forEach(method -> operations.add(method.toUpperCase(Locale.ROOT) + " " + path.replace("/api/v1", ""))));
+    document
+        .getAsJsonObject("paths")
+        .asMap()
+        .forEach(
+            (path, methods) ->
+                methods
+                    .getAsJsonObject()
+                    .keySet()
+                    .forEach(
+                        method ->
+                            operations.add(
+                                method.toUpperCase(Locale.ROOT)
+                                    + " "
+                                    + path.replace("/api/v1", ""))));
     return operations;
   }
 
@@ -47,9 +63,14 @@ final class Contract {
     String path = response.uri().getPath().replaceFirst("/\\d+", "/{id}");
     String what = method + " " + path + " " + response.statusCode() + " " + body;
     JsonObject methods = document.getAsJsonObject("paths").getAsJsonObject(path);
-    JsonObject operation = methods == null ? null : methods.getAsJsonObject(method.toLowerCase(Locale.ROOT));
+    JsonObject operation =
+        methods == null ? null : methods.getAsJsonObject(method.toLowerCase(Locale.ROOT));
     JsonObject described =
-        operation == null ? shared("NotFound") : operation.getAsJsonObject("responses").getAsJsonObject(String.valueOf(response.statusCode()));
+        operation == null
+            ? shared("NotFound")
+            : operation
+                .getAsJsonObject("responses")
+                .getAsJsonObject(String.valueOf(response.statusCode()));
     assertThat(described).as(what).isNotNull();
     if (described.has("$ref")) {
       described = shared(described.get("$ref").getAsString().replaceFirst(".*/", ""));
@@ -65,12 +86,17 @@ final class Contract {
     assertThat(described.getAsJsonObject("content").keySet()).as(what).contains(type);
     if (type.endsWith("json")) {
       JsonElement schema = described.getAsJsonObject("content").getAsJsonObject(type).get("schema");
-      assertThat(compiled.computeIfAbsent(schema, this::compile).validate(body, InputFormat.JSON)).as(what).isEmpty();
+      assertThat(compiled.computeIfAbsent(schema, this::compile).validate(body, InputFormat.JSON))
+          .as(what)
+          .isEmpty();
     }
   }
 
   private JsonObject shared(String name) {
-    return document.getAsJsonObject("components").getAsJsonObject("responses").getAsJsonObject(name);
+    return document
+        .getAsJsonObject("components")
+        .getAsJsonObject("responses")
+        .getAsJsonObject(name);
   }
 
   private Schema compile(JsonElement schema) {

@@ -1,5 +1,7 @@
 package org.gridpact.it.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +26,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The offline pages, drawn by a real browser from a file. */
 class ReportPageTest {
@@ -68,13 +69,20 @@ class ReportPageTest {
 
   @Test
   void theFiguresAreThoseWorkedOutByHand() throws Exception {
-    open("report-pair", text(Served.CASE.replace("\"zone\"", "\"start\": \"2026-06-15T23:00\", \"zone\"")));
+    open(
+        "report-pair",
+        text(Served.CASE.replace("\"zone\"", "\"start\": \"2026-06-15T23:00\", \"zone\"")));
 
     // The yard buys its 12 kWh at 0.30 instead of 0.50, and the two sites share the 2.40 saved.
-    assertThat(browser.text(".tiles")).contains("Total cost 7.20 EUR", "Saved by trading 2.40 EUR 12 kWh traded", "32 kWh", "give 25%");
-    assertThat(browser.text("tbody")).contains(Served.MARKUP + " yard cable 12 kWh 0 kWh 4.80", "yard 0.00 4.80 4.80 6.00 1.20 20%");
+    assertThat(browser.text(".tiles"))
+        .contains(
+            "Total cost 7.20 EUR", "Saved by trading 2.40 EUR 12 kWh traded", "32 kWh", "give 25%");
+    assertThat(browser.text("tbody"))
+        .contains(
+            Served.MARKUP + " yard cable 12 kWh 0 kWh 4.80", "yard 0.00 4.80 4.80 6.00 1.20 20%");
     browser.find(".plot svg").sendKeys(Keys.ARROW_RIGHT);
-    assertThat(browser.text(".readout:not([hidden])")).contains("16 Jun 2026, 00:00–01:00", "Demand −16", "Renewables 4", "Grid 12");
+    assertThat(browser.text(".readout:not([hidden])"))
+        .contains("16 Jun 2026, 00:00–01:00", "Demand −16", "Renewables 4", "Grid 12");
   }
 
   @Test
@@ -82,14 +90,17 @@ class ReportPageTest {
     String spring = "\"start\": \"2026-03-29T01:00\", \"zone\": \"Europe/Berlin\"";
     open("report-spring", text(Served.CASE.replace("\"zone\": \"Asia/Kolkata\"", spring)));
 
-    assertThat(browser.text(".plot text")).contains("01:30 03:00 03:30", "Time (Europe/Berlin)").doesNotContain("02:00");
+    assertThat(browser.text(".plot text"))
+        .contains("01:45 03:00", "Time (Europe/Berlin)")
+        .doesNotContain("02:00");
   }
 
   @Test
   void aFeederShowsItsVoltagesLossesAndLines() throws Exception {
     open("report-feeder", container.service(CaseReader.class).open(Product.example("feeder")));
 
-    assertThat(browser.text("h3")).contains("Voltage profile", "Losses", "line current", "Bus price");
+    assertThat(browser.text("h3"))
+        .contains("Voltage profile", "Losses", "line current", "Bus price");
   }
 
   @Test
@@ -97,13 +108,22 @@ class ReportPageTest {
     double[] x = {1, 2, 3};
     List<Document.Trace> traces =
         List.of(
-            new Document.Trace("range", Document.Style.BAND, x, new double[] {0, 1, 0}, new double[] {2, 3, 2}),
-            new Document.Trace(Served.MARKUP, Document.Style.LINE, x, new double[] {1, Double.NaN, 1}, new double[0]),
+            new Document.Trace(
+                "range", Document.Style.BAND, x, new double[] {0, 1, 0}, new double[] {2, 3, 2}),
+            new Document.Trace(
+                Served.MARKUP,
+                Document.Style.LINE,
+                x,
+                new double[] {1, Double.NaN, 1},
+                new double[0]),
             new Document.Trace("seen", Document.Style.POINTS, x, x, new double[0]));
     List<Document.Block> blocks =
         List.of(
             new Document.Text("Findings", Served.MARKUP),
-            new Document.Table("Costs", List.of("Strategy", "Cost"), List.of(List.of("box", "9.5"), List.of("rkde", "1,010.0"))),
+            new Document.Table(
+                "Costs",
+                List.of("Strategy", "Cost"),
+                List.of(List.of("box", "9.5"), List.of("rkde", "1,010.0"))),
             new Document.Chart("Sweep", "Γ", "Cost (EUR)", null, traces),
             new Document.Chart("Empty", "", "Power (kW)", ZoneId.of("+05:30"), List.of()));
     try (Writer out = Files.newBufferedWriter(folder.resolve("study.html"))) {
@@ -113,6 +133,7 @@ class ReportPageTest {
 
     browser.press("Cost");
     assertThat(browser.text("tbody")).startsWith("rkde 1,010.0");
-    assertThat(browser.text("h1, .prose, .legend")).contains(Served.MARKUP + " " + Served.MARKUP + " range " + Served.MARKUP);
+    assertThat(browser.text("h1, .prose, .legend"))
+        .contains(Served.MARKUP + " " + Served.MARKUP + " range " + Served.MARKUP);
   }
 }

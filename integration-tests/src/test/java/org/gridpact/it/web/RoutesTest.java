@@ -1,5 +1,8 @@
 package org.gridpact.it.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -16,13 +19,14 @@ import org.gridpact.api.runtime.Orders;
 import org.gridpact.harness.FrameworkKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-/** Takes one server through every operation of the OpenAPI document, with costs worked out by hand. */
+/**
+ * Takes one server through every operation of the OpenAPI document, with costs worked out by hand.
+ */
 class RoutesTest {
   /** The sun may fall 1 kW short in both hours, and that is bought at 0.30 too. */
-  private static final String MARGIN = "{\"hedge\": {\"type\": \"margin\"}, \"uncertainty\": {\"type\": \"box\"}}";
+  private static final String MARGIN =
+      "{\"hedge\": {\"type\": \"margin\"}, \"uncertainty\": {\"type\": \"box\"}}";
 
   private Served served;
 
@@ -36,7 +40,8 @@ class RoutesTest {
       whatIfLeavesTheActivePlanAlone();
       changingAndGoingBack();
       dispatchAndMonitoring();
-      assertThat(served.contract.succeeded).containsExactlyInAnyOrderElementsOf(served.contract.operations());
+      assertThat(served.contract.succeeded)
+          .containsExactlyInAnyOrderElementsOf(served.contract.operations());
     }
   }
 
@@ -46,7 +51,8 @@ class RoutesTest {
     served.call(404, "GET", "/case", null);
     served.call(503, "GET", "/health", null);
     assertThat(served.refused(404, "GET", "/bundles", null)).contains("openapi.json");
-    assertThat(served.as(Served.OPERATOR, "DELETE", "/case", null).headers().allValues("Allow")).containsExactly("GET, PUT");
+    assertThat(served.as(Served.OPERATOR, "DELETE", "/case", null).headers().allValues("Allow"))
+        .containsExactly("GET, PUT");
   }
 
   private void theFirstPlan() throws Exception {
@@ -54,10 +60,17 @@ class RoutesTest {
 
     assertCost("/plan", 7.2);
     assertThat(served.get("/case")).isEqualTo(JsonParser.parseString(Served.CASE));
-    assertThat(served.as(Served.VIEWER, "GET", "/plan?format=csv", null).body()).contains("yard", "+05:30");
-    assertThat(served.as(Served.VIEWER, "GET", "/plan?format=html", null).body()).contains("buyPrice").doesNotContain(Served.MARKUP);
-    String tag = served.as(Served.VIEWER, "GET", "/plan", null).headers().firstValue("ETag").orElseThrow();
-    var again = served.request("GET", "/plan", null).headers("Authorization", "Bearer " + Served.VIEWER, "If-None-Match", tag);
+    assertThat(served.as(Served.VIEWER, "GET", "/plan?format=csv", null).body())
+        .contains("yard", "+05:30");
+    assertThat(served.as(Served.VIEWER, "GET", "/plan?format=html", null).body())
+        .contains("buyPrice")
+        .doesNotContain(Served.MARKUP);
+    String tag =
+        served.as(Served.VIEWER, "GET", "/plan", null).headers().firstValue("ETag").orElseThrow();
+    var again =
+        served
+            .request("GET", "/plan", null)
+            .headers("Authorization", "Bearer " + Served.VIEWER, "If-None-Match", tag);
     assertThat(served.send(again).statusCode()).isEqualTo(304);
     served.change("POST", "/runs", null);
     assertThat(served.send(again).statusCode()).isEqualTo(200);
@@ -66,11 +79,20 @@ class RoutesTest {
   private void badInputChangesNothing() throws Exception {
     JsonObject strategy = served.get("/strategy");
 
-    assertThat(served.refused(400, "PUT", "/strategy", "{\"uncertainty\": {\"type\": \"gamma\", \"gamma\": -1}}")).contains("uncertainty.gamma", "-1");
-    assertThat(served.refused(400, "PUT", "/strategy", "{\"coordinator\": {\"type\": \"centrl\"}}")).contains("centrl", "central");
-    assertThat(served.refused(400, "PUT", "/strategy", "{\n\"hedge\": }")).contains("strategy:2", "not valid JSON");
-    assertThat(served.refused(400, "PUT", "/case", Served.CASE.replace("\"powerKw\": 6", "\"powrKw\": 6"))).contains(":9", "powrKw", "powerKw");
-    for (String body : List.of("", "[]", "{} {}", "{\"enabled\": 1}", "{\"case\": 3}", "{\"a\":".repeat(5000))) {
+    assertThat(
+            served.refused(
+                400, "PUT", "/strategy", "{\"uncertainty\": {\"type\": \"gamma\", \"gamma\": -1}}"))
+        .contains("uncertainty.gamma", "-1");
+    assertThat(served.refused(400, "PUT", "/strategy", "{\"coordinator\": {\"type\": \"centrl\"}}"))
+        .contains("centrl", "central");
+    assertThat(served.refused(400, "PUT", "/strategy", "{\n\"hedge\": }"))
+        .contains("strategy:2", "not valid JSON");
+    assertThat(
+            served.refused(
+                400, "PUT", "/case", Served.CASE.replace("\"powerKw\": 6", "\"powrKw\": 6")))
+        .contains(":9", "powrKw", "powerKw");
+    for (String body :
+        List.of("", "[]", "{} {}", "{\"enabled\": 1}", "{\"case\": 3}", "{\"a\":".repeat(5000))) {
       for (String route : List.of("PUT /dispatch", "PUT /strategy", "PUT /case", "POST /jobs")) {
         served.call(400, route.split(" ")[0], route.split(" ")[1], body);
       }
@@ -103,18 +125,28 @@ class RoutesTest {
   }
 
   private void changingAndGoingBack() throws Exception {
-    var listen = served.request("GET", "/events", null).header("Authorization", "Bearer " + Served.VIEWER).build();
-    HttpResponse<Stream<String>> events = served.client.send(listen, HttpResponse.BodyHandlers.ofLines());
+    var listen =
+        served
+            .request("GET", "/events", null)
+            .header("Authorization", "Bearer " + Served.VIEWER)
+            .build();
+    HttpResponse<Stream<String>> events =
+        served.client.send(listen, HttpResponse.BodyHandlers.ofLines());
     served.contract.check(events, "");
     JsonElement id = served.change("PUT", "/strategy", MARGIN).getAsJsonObject().get("id");
     try (Stream<String> lines = events.body()) {
-      assertThat(lines.limit(200).takeWhile(line -> !line.equals("event: plan")).toList()).contains("event: change").hasSizeLessThan(200);
+      assertThat(lines.limit(200).takeWhile(line -> !line.equals("event: plan")).toList())
+          .contains("event: change")
+          .hasSizeLessThan(200);
     }
 
     assertCost("/plan", 7.8);
-    JsonObject change = served.call(200, "GET", "/changes?limit=1", null).getAsJsonArray().get(0).getAsJsonObject();
-    assertThat(change.get("costAfter").getAsDouble() - change.get("costBefore").getAsDouble()).isCloseTo(0.6, within(1e-3));
-    JsonElement run = served.call(200, "GET", "/runs", null).getAsJsonArray().get(0).getAsJsonObject().get("id");
+    JsonObject change =
+        served.call(200, "GET", "/changes?limit=1", null).getAsJsonArray().get(0).getAsJsonObject();
+    assertThat(change.get("costAfter").getAsDouble() - change.get("costBefore").getAsDouble())
+        .isCloseTo(0.6, within(1e-3));
+    JsonElement run =
+        served.call(200, "GET", "/runs", null).getAsJsonArray().get(0).getAsJsonObject().get("id");
 
     served.change("POST", "/changes/" + id + "/undo", null);
     assertCost("/plan", 7.2);
@@ -123,21 +155,34 @@ class RoutesTest {
 
   private void dispatchAndMonitoring() throws Exception {
     assertThat(served.get("/health").get("status").getAsString()).isEqualTo("ok");
-    assertThat(served.get("/services").get("uncertainty").toString()).contains("\"rkde\"", "\"hampel\"");
+    assertThat(served.get("/services").get("uncertainty").toString())
+        .contains("\"rkde\"", "\"hampel\"");
     served.container.context().registerService(Connector.class, new Meter(), null);
-    Served.await("a measurement", () -> served.call(200, "GET", "/tracks?site=yard", null).toString().contains("-6.5"));
+    Served.await(
+        "a measurement",
+        () -> served.call(200, "GET", "/tracks?site=yard", null).toString().contains("-6.5"));
     assertThat(served.call(200, "GET", "/tracks?site=other", null).getAsJsonArray()).isEmpty();
     served.call(202, "PUT", "/dispatch", "{\"enabled\": true}");
-    Served.await("control", () -> served.get("/dispatch?site=yard").toString().contains("controlling"));
+    Served.await(
+        "control", () -> served.get("/dispatch?site=yard").toString().contains("controlling"));
 
-    List<String> metrics = served.as(Served.VIEWER, "GET", "/metrics", null).body().lines().toList();
+    List<String> metrics =
+        served.as(Served.VIEWER, "GET", "/metrics", null).body().lines().toList();
     assertThat(metrics)
-        .contains("gridpact_dispatch_enabled 1", "gridpact_jobs{state=\"done\"} 2", "gridpact_connector_healthy{connector=\"the \\\"meter\\\"\"} 1")
-        .allMatch(line -> line.matches("# (HELP|TYPE) gridpact_\\w+ .+|gridpact_\\w+(\\{\\w+=\".*\"})? [-\\d.E]+"));
+        .contains(
+            "gridpact_dispatch_enabled 1",
+            "gridpact_jobs{state=\"done\"} 2",
+            "gridpact_connector_healthy{connector=\"the \\\"meter\\\"\"} 1")
+        .allMatch(
+            line ->
+                line.matches(
+                    "# (HELP|TYPE) gridpact_\\w+ .+|gridpact_\\w+(\\{\\w+=\".*\"})? [-\\d.E]+"));
   }
 
   private void assertCost(String path, double cost) throws Exception {
-    assertThat(served.get(path).get("objective").getAsDouble()).as(path).isCloseTo(cost, within(1e-3));
+    assertThat(served.get(path).get("objective").getAsDouble())
+        .as(path)
+        .isCloseTo(cost, within(1e-3));
   }
 
   private static final class Meter implements Connector {

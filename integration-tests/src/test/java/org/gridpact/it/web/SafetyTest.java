@@ -1,5 +1,8 @@
 package org.gridpact.it.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.google.gson.JsonPrimitive;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
@@ -20,12 +23,11 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** What the server refuses. It runs on Felix here, and on Equinox in the other tests. */
 class SafetyTest {
-  private static final String ORACLE = "{\"hedge\": \"margin\", \"uncertainty\": {\"type\": \"oracle\"%s}}";
+  private static final String ORACLE =
+      "{\"hedge\": \"margin\", \"uncertainty\": {\"type\": \"oracle\"%s}}";
 
   @TempDir static Path data;
   private static Served served;
@@ -55,12 +57,21 @@ class SafetyTest {
       HttpResponse<String> bare = served.send(served.request(method, path, null));
       assertThat(bare.statusCode()).as(operation).isEqualTo(401);
       assertThat(bare.headers().firstValue("WWW-Authenticate")).isPresent();
-      assertThat(served.as(Served.OPERATOR + "x", method, path, "{}").statusCode()).as(operation).isEqualTo(401);
+      assertThat(served.as(Served.OPERATOR + "x", method, path, "{}").statusCode())
+          .as(operation)
+          .isEqualTo(401);
 
-      var asViewer = served.request(method, path, null).header("Authorization", "Bearer " + Served.VIEWER).build();
-      HttpResponse<InputStream> weaker = served.client.send(asViewer, HttpResponse.BodyHandlers.ofInputStream());
+      var asViewer =
+          served
+              .request(method, path, null)
+              .header("Authorization", "Bearer " + Served.VIEWER)
+              .build();
+      HttpResponse<InputStream> weaker =
+          served.client.send(asViewer, HttpResponse.BodyHandlers.ofInputStream());
       weaker.body().close();
-      assertThat(weaker.statusCode()).as(operation).isIn(method.equals("GET") ? List.of(200, 404, 409) : List.of(403));
+      assertThat(weaker.statusCode())
+          .as(operation)
+          .isIn(method.equals("GET") ? List.of(200, 404, 409) : List.of(403));
     }
   }
 
@@ -69,12 +80,27 @@ class SafetyTest {
     String own = "http://" + served.base.getAuthority();
     Map<List<String>, Integer> statuses =
         Map.of(
-            List.of("Origin", "http://other.invalid"), 403, List.of("Origin", "null"), 403, List.of("Origin", own + "0"), 403,
-            List.of("Sec-Fetch-Site", "cross-site"), 403, List.of("Sec-Fetch-Site", "same-site"), 403,
-            List.of("Origin", own), 200, List.of("Sec-Fetch-Site", "same-origin"), 200);
+            List.of("Origin", "http://other.invalid"),
+            403,
+            List.of("Origin", "null"),
+            403,
+            List.of("Origin", own + "0"),
+            403,
+            List.of("Sec-Fetch-Site", "cross-site"),
+            403,
+            List.of("Sec-Fetch-Site", "same-site"),
+            403,
+            List.of("Origin", own),
+            200,
+            List.of("Sec-Fetch-Site", "same-origin"),
+            200);
     for (var header : statuses.entrySet()) {
-      var request = served.request("GET", "/status", null).header("Authorization", "Bearer " + Served.OPERATOR);
-      HttpResponse<String> response = served.send(request.headers(header.getKey().toArray(String[]::new)));
+      var request =
+          served
+              .request("GET", "/status", null)
+              .header("Authorization", "Bearer " + Served.OPERATOR);
+      HttpResponse<String> response =
+          served.send(request.headers(header.getKey().toArray(String[]::new)));
       assertThat(response.statusCode()).as(header.toString()).isEqualTo(header.getValue());
       assertThat(response.headers().firstValue("Access-Control-Allow-Origin")).isEmpty();
     }
@@ -84,23 +110,39 @@ class SafetyTest {
   void theConsoleServesItsOwnFilesAndNothingElse() throws Exception {
     HttpResponse<String> page = page("");
     assertThat(page.statusCode()).isEqualTo(200);
-    assertThat(page.headers().firstValue("Content-Security-Policy").orElseThrow()).contains("default-src 'none'", "frame-ancestors 'none'").doesNotContain("unsafe");
-    for (String path : List.of("ConsoleServlet.class", "view/../../demo/case.json", "token", "META-INF/MANIFEST.MF")) {
+    assertThat(page.headers().firstValue("Content-Security-Policy").orElseThrow())
+        .contains("default-src 'none'", "frame-ancestors 'none'")
+        .doesNotContain("unsafe");
+    for (String path :
+        List.of(
+            "ConsoleServlet.class", "view/../../demo/case.json", "token", "META-INF/MANIFEST.MF")) {
       assertThat(page(path).statusCode()).as(path).isIn(400, 404);
     }
   }
 
   private static HttpResponse<String> page(String path) throws Exception {
-    return served.client.send(HttpRequest.newBuilder(URI.create(served.base + path)).build(), HttpResponse.BodyHandlers.ofString());
+    return served.client.send(
+        HttpRequest.newBuilder(URI.create(served.base + path)).build(),
+        HttpResponse.BodyHandlers.ofString());
   }
 
   @Test
   void aBodyPastTheLimitIsRefusedWithOrWithoutALength() throws Exception {
     String large = " ".repeat(1 << 20) + "{}";
-    var chunks = HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(large.getBytes(StandardCharsets.UTF_8)));
+    var chunks =
+        HttpRequest.BodyPublishers.ofInputStream(
+            () -> new ByteArrayInputStream(large.getBytes(StandardCharsets.UTF_8)));
 
     assertThat(served.refused(413, "PUT", "/strategy", large)).contains("maxBodyMegabytes");
-    assertThat(served.send(served.request("PUT", "/strategy", null).PUT(chunks).header("Authorization", "Bearer " + Served.OPERATOR)).statusCode()).isEqualTo(413);
+    assertThat(
+            served
+                .send(
+                    served
+                        .request("PUT", "/strategy", null)
+                        .PUT(chunks)
+                        .header("Authorization", "Bearer " + Served.OPERATOR))
+                .statusCode())
+        .isEqualTo(413);
   }
 
   @Test
@@ -123,26 +165,52 @@ class SafetyTest {
   void freeTextNeverReachesAProvider() throws Exception {
     for (String setting :
         List.of(
-            "\"server\": \"localhost\"", "\"server\": 1", "\"serve\\u0072\": \"localhost\"", "\"server\": \"localhost\", \"server\": null",
-            "\"cache\": {\"file\": \"token\"}", "\"mirrors\": [{\"host\": \"localhost\"}]")) {
+            "\"server\": \"localhost\"",
+            "\"server\": 1",
+            "\"serve\\u0072\": \"localhost\"",
+            "\"server\": \"localhost\", \"server\": null",
+            "\"cache\": {\"file\": \"token\"}",
+            "\"mirrors\": [{\"host\": \"localhost\"}]")) {
       String strategy = ORACLE.formatted(", " + setting);
-      String problem = Served.CASE.replace("\"links\"", "\"strategy\": " + strategy + ", \"links\"");
+      String problem =
+          Served.CASE.replace("\"links\"", "\"strategy\": " + strategy + ", \"links\"");
       List<String> refusals =
           List.of(
-              served.refused(400, "PUT", "/strategy", strategy), served.refused(400, "PUT", "/case", problem),
-              served.refused(400, "POST", "/jobs", "{\"strategy\": " + strategy + "}"), served.refused(400, "POST", "/jobs", "{\"case\": " + problem + "}"));
-      assertThat(refusals).as(setting).allMatch(detail -> detail.matches("(?s).*(cannot be set over HTTP|twice|already on line).*"));
+              served.refused(400, "PUT", "/strategy", strategy),
+                  served.refused(400, "PUT", "/case", problem),
+              served.refused(400, "POST", "/jobs", "{\"strategy\": " + strategy + "}"),
+                  served.refused(400, "POST", "/jobs", "{\"case\": " + problem + "}"));
+      assertThat(refusals)
+          .as(setting)
+          .allMatch(
+              detail -> detail.matches("(?s).*(cannot be set over HTTP|twice|already on line).*"));
     }
-    for (String misspelt : List.of(ORACLE.replace("oracle", "Oracle "), ORACLE.replace("\"type\"", "\"Type\""), ORACLE.replace("\"type\": \"oracle\"", "\"x\": 1"))) {
-      assertThat(served.refused(400, "PUT", "/strategy", misspelt.formatted(", \"server\": \"localhost\""))).doesNotContain(VendorSet.SEEN);
+    for (String misspelt :
+        List.of(
+            ORACLE.replace("oracle", "Oracle "),
+            ORACLE.replace("\"type\"", "\"Type\""),
+            ORACLE.replace("\"type\": \"oracle\"", "\"x\": 1"))) {
+      assertThat(
+              served.refused(
+                  400, "PUT", "/strategy", misspelt.formatted(", \"server\": \"localhost\"")))
+          .doesNotContain(VendorSet.SEEN);
     }
-    assertThat(served.refused(400, "PUT", "/strategy", ORACLE.formatted(", \"Server\": \"localhost\""))).doesNotContain(VendorSet.SEEN);
+    assertThat(
+            served.refused(
+                400, "PUT", "/strategy", ORACLE.formatted(", \"Server\": \"localhost\"")))
+        .doesNotContain(VendorSet.SEEN);
   }
 
   @Test
   void namesOfBusesAreNotFreeText() throws Exception {
-    String network = "\"network\": {\"baseKv\": 11, \"root\": \"a\", \"lines\": [{\"from\": \"a\", \"to\": \"b\", \"rOhm\": 0.2, \"xOhm\": 0.1}]}";
-    served.awaitJob(served.submit("{\"case\": " + Served.CASE.replace("{\"id\": \"yard\",", "{\"id\": \"yard\", " + network + ",") + "}"), "done");
+    String network =
+        "\"network\": {\"baseKv\": 11, \"root\": \"a\", \"lines\": [{\"from\": \"a\", \"to\": \"b\", \"rOhm\": 0.2, \"xOhm\": 0.1}]}";
+    served.awaitJob(
+        served.submit(
+            "{\"case\": "
+                + Served.CASE.replace("{\"id\": \"yard\",", "{\"id\": \"yard\", " + network + ",")
+                + "}"),
+        "done");
   }
 
   @Test
@@ -155,8 +223,16 @@ class SafetyTest {
     served.awaitJob(served.submit("{\"case\": " + withSamples("errors.csv") + "}"), "done");
     try (ServerSocket mock = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       Path outside = data.resolve("outside.csv");
-      for (Object file : List.of("../outside.csv", outside, outside.toUri(), "link.csv", "../token", "http://127.0.0.1:" + mock.getLocalPort() + "/errors.csv")) {
-        assertThat(served.refused(400, "PUT", "/case", withSamples(file))).doesNotContain(Served.OPERATOR);
+      for (Object file :
+          List.of(
+              "../outside.csv",
+              outside,
+              outside.toUri(),
+              "link.csv",
+              "../token",
+              "http://127.0.0.1:" + mock.getLocalPort() + "/errors.csv")) {
+        assertThat(served.refused(400, "PUT", "/case", withSamples(file)))
+            .doesNotContain(Served.OPERATOR);
         served.awaitJob(served.submit("{\"case\": " + withSamples(file) + "}"), "failed");
       }
       mock.setSoTimeout(1);
@@ -165,6 +241,8 @@ class SafetyTest {
   }
 
   private static String withSamples(Object file) {
-    return Served.CASE.replace("\"aboveKw\": 1", "\"aboveKw\": 1, \"samples\": {\"file\": " + new JsonPrimitive(file.toString()) + "}");
+    return Served.CASE.replace(
+        "\"aboveKw\": 1",
+        "\"aboveKw\": 1, \"samples\": {\"file\": " + new JsonPrimitive(file.toString()) + "}");
   }
 }

@@ -1,5 +1,7 @@
 package org.gridpact.it.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -21,7 +23,6 @@ import java.util.stream.Stream;
 import org.gridpact.harness.Container;
 import org.gridpact.harness.FrameworkKind;
 import org.osgi.framework.ServiceReference;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A container that serves on a free loopback port, and a client that checks every answer. */
 final class Served implements AutoCloseable {
@@ -29,7 +30,9 @@ final class Served implements AutoCloseable {
   static final String VIEWER = "viewer-secret";
   static final String MARKUP = "<img src=x onerror=alert(1)>";
 
-  /** Two hours at 0.30 per kWh. The sites need 10 and 6 kW, and the sun gives 4: that costs 7.20. */
+  /**
+   * Two hours at 0.30 per kWh. The sites need 10 and 6 kW, and the sun gives 4: that costs 7.20.
+   */
   static final String CASE =
       """
       {"format": 1, "name": "pair", "currency": "EUR",
@@ -70,18 +73,26 @@ final class Served implements AutoCloseable {
   /** Where any HTTP server of the container listens. */
   List<String> endpoints() throws Exception {
     ServiceReference<?>[] found = container.context().getAllServiceReferences(WHITEBOARD, null);
-    return Stream.ofNullable(found).flatMap(Arrays::stream)
-        .flatMap(server -> Arrays.stream((String[]) server.getProperty("osgi.http.endpoint"))).toList();
+    return Stream.ofNullable(found)
+        .flatMap(Arrays::stream)
+        .flatMap(server -> Arrays.stream((String[]) server.getProperty("osgi.http.endpoint")))
+        .toList();
   }
 
   HttpRequest.Builder request(String method, String path, String body) {
-    var content = body == null ? HttpRequest.BodyPublishers.noBody() : HttpRequest.BodyPublishers.ofString(body);
-    return HttpRequest.newBuilder(base.resolve("api/v1" + path)).method(method, content).timeout(Duration.ofSeconds(60));
+    var content =
+        body == null
+            ? HttpRequest.BodyPublishers.noBody()
+            : HttpRequest.BodyPublishers.ofString(body);
+    return HttpRequest.newBuilder(base.resolve("api/v1" + path))
+        .method(method, content)
+        .timeout(Duration.ofSeconds(60));
   }
 
   /** Sends a request as it is. The answer must be one that the OpenAPI document describes. */
   HttpResponse<String> send(HttpRequest.Builder request) throws Exception {
-    HttpResponse<String> response = client.send(request.build(), HttpResponse.BodyHandlers.ofString());
+    HttpResponse<String> response =
+        client.send(request.build(), HttpResponse.BodyHandlers.ofString());
     contract.check(response, response.body());
     return response;
   }
@@ -110,11 +121,16 @@ final class Served implements AutoCloseable {
   JsonElement change(String method, String path, String body) throws Exception {
     JsonElement before = get("/status").get("activeRun");
     JsonElement answer = call(202, method, path, body);
-    await("a new plan", () -> {
-      JsonObject status = get("/status");
-      assertThat(status.get("state").getAsString()).as(status.toString()).isNotEqualTo("failed");
-      return !status.get("activeRun").equals(before) && status.get("state").getAsString().equals("ready");
-    });
+    await(
+        "a new plan",
+        () -> {
+          JsonObject status = get("/status");
+          assertThat(status.get("state").getAsString())
+              .as(status.toString())
+              .isNotEqualTo("failed");
+          return !status.get("activeRun").equals(before)
+              && status.get("state").getAsString().equals("ready");
+        });
     return answer;
   }
 

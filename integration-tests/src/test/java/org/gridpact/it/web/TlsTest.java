@@ -1,5 +1,8 @@
 package org.gridpact.it.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -15,8 +18,6 @@ import org.gridpact.harness.FrameworkKind;
 import org.gridpact.harness.ShippedCommand;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIOException;
 
 class TlsTest {
   private static final String PASSWORD = "for-this-test";
@@ -24,20 +25,46 @@ class TlsTest {
   @Test
   void withAKeystoreOnlyHttpsIsServedAndABadOneOpensNoPort(@TempDir Path data) throws Exception {
     String keytool = Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
-    String arguments = "-genkeypair -keyalg EC -dname CN=test -ext san=ip:127.0.0.1 -keystore server.p12 -storepass " + PASSWORD;
-    List<String> command = Stream.concat(Stream.of(keytool), Stream.of(arguments.split(" "))).toList();
-    assertThat(ShippedCommand.run(new ProcessBuilder(command).directory(data.toFile())).exitCode()).isZero();
+    String arguments =
+        "-genkeypair -keyalg EC -dname CN=test -ext san=ip:127.0.0.1 -keystore server.p12 -storepass "
+            + PASSWORD;
+    List<String> command =
+        Stream.concat(Stream.of(keytool), Stream.of(arguments.split(" "))).toList();
+    assertThat(ShippedCommand.run(new ProcessBuilder(command).directory(data.toFile())).exitCode())
+        .isZero();
 
-    try (Served served = new Served(FrameworkKind.EQUINOX, data, Map.of("keystore", "server.p12", "keystorePassword", PASSWORD))) {
-      served.client = HttpClient.newBuilder().sslContext(trusting(data.resolve("server.p12"))).build();
+    try (Served served =
+        new Served(
+            FrameworkKind.EQUINOX,
+            data,
+            Map.of("keystore", "server.p12", "keystorePassword", PASSWORD))) {
+      served.client =
+          HttpClient.newBuilder().sslContext(trusting(data.resolve("server.p12"))).build();
       assertThat(served.endpoints()).singleElement().asString().startsWith("https://127.0.0.1:");
       assertThat(served.get("/status").get("role").getAsString()).isEqualTo("operator");
-      var plain = HttpRequest.newBuilder(URI.create("http://" + served.base.getAuthority())).build();
-      assertThatIOException().isThrownBy(() -> served.client.send(plain, HttpResponse.BodyHandlers.discarding()));
+      var plain =
+          HttpRequest.newBuilder(URI.create("http://" + served.base.getAuthority())).build();
+      assertThatIOException()
+          .isThrownBy(() -> served.client.send(plain, HttpResponse.BodyHandlers.discarding()));
 
-      served.container.configure("org.gridpact.web", Map.of("data", data.toString(), "port", 0, "keystore", "server.p12", "keystorePassword", "wrong"));
-      String failed = "(&(osgi.condition.id=org.gridpact.web.failed)(reason=*server.p12*GRIDPACT_KEYSTORE_PASSWORD*))";
-      Served.await("the failure", () -> served.container.context().getAllServiceReferences(null, failed) != null && served.endpoints().isEmpty());
+      served.container.configure(
+          "org.gridpact.web",
+          Map.of(
+              "data",
+              data.toString(),
+              "port",
+              0,
+              "keystore",
+              "server.p12",
+              "keystorePassword",
+              "wrong"));
+      String failed =
+          "(&(osgi.condition.id=org.gridpact.web.failed)(reason=*server.p12*GRIDPACT_KEYSTORE_PASSWORD*))";
+      Served.await(
+          "the failure",
+          () ->
+              served.container.context().getAllServiceReferences(null, failed) != null
+                  && served.endpoints().isEmpty());
     }
   }
 

@@ -24,7 +24,9 @@ public class VendorSet implements UncertaintySet {
   public Description describe() {
     return Description.of(
         "Asks <b>an oracle</b>.",
-        Setting.number("patienceSeconds", Unit.SECONDS, "How long to wait for it.").above(0).orElse(3),
+        Setting.number("patienceSeconds", Unit.SECONDS, "How long to wait for it.")
+            .above(0)
+            .orElse(3),
         Setting.text("server", "Where it lives.").orElse("nowhere"),
         Setting.group("cache", "What is kept.", Setting.text("file", "Where.")),
         Setting.table("mirrors", "Where else it lives.", Setting.text("host", "Its name.")));
@@ -33,11 +35,14 @@ public class VendorSet implements UncertaintySet {
   @Override
   public List<Fault> check(Settings settings, Horizon horizon) {
     String server = settings.text("server");
-    return server.equals("nowhere") ? List.of() : List.of(settings.fault("server", SEEN + server + ".", ""));
+    return server.equals("nowhere")
+        ? List.of()
+        : List.of(settings.fault("server", SEEN + server + ".", ""));
   }
 
   @Override
-  public Polyhedron shape(List<ErrorSource> errors, Settings settings, Horizon horizon, Control control) {
+  public Polyhedron shape(
+      List<ErrorSource> errors, Settings settings, Horizon horizon, Control control) {
     while (true) {
       control.throwIfCancelled();
       LockSupport.parkNanos(10_000_000);

@@ -1,5 +1,8 @@
 package org.gridpact.web.http;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,8 +11,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIOException;
 
 class TokensTest {
   @TempDir Path folder;
@@ -21,10 +22,12 @@ class TokensTest {
 
     assertThat(secret).hasSize(32);
     assertThat(again.accessOf("bearer " + secret)).contains(Access.OPERATOR);
-    assertThat(again.accessOf("Bearer " + Files.readString(folder.resolve("viewer-token")))).contains(Access.VIEWER);
+    assertThat(again.accessOf("Bearer " + Files.readString(folder.resolve("viewer-token"))))
+        .contains(Access.VIEWER);
     assertThat(again.whereabouts()).doesNotContain(secret);
     if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-      assertThat(Files.getPosixFilePermissions(folder.resolve("token"))).isEqualTo(PosixFilePermissions.fromString("rw-------"));
+      assertThat(Files.getPosixFilePermissions(folder.resolve("token")))
+          .isEqualTo(PosixFilePermissions.fromString("rw-------"));
     }
   }
 
@@ -43,13 +46,17 @@ class TokensTest {
     Files.writeString(folder.resolve("token"), "\uFEFF \r\n");
     Tokens tokens = Tokens.load(folder, Map.of("GRIDPACT_TOKEN", " "));
 
-    assertThat(Stream.of(null, "", "Bearer", "Bearer ", "Bearer  ")).allMatch(header -> tokens.accessOf(header).isEmpty());
+    assertThat(Stream.of(null, "", "Bearer", "Bearer ", "Bearer  "))
+        .allMatch(header -> tokens.accessOf(header).isEmpty());
   }
 
   @Test
   void theTwoRolesCannotShareAToken() {
     assertThatIOException()
-        .isThrownBy(() -> Tokens.load(folder, Map.of("GRIDPACT_TOKEN", "secret", "GRIDPACT_VIEWER_TOKEN", "secret")))
+        .isThrownBy(
+            () ->
+                Tokens.load(
+                    folder, Map.of("GRIDPACT_TOKEN", "secret", "GRIDPACT_VIEWER_TOKEN", "secret")))
         .withMessageContaining("GRIDPACT_VIEWER_TOKEN")
         .withMessageNotContaining("secret");
   }
