@@ -2,21 +2,33 @@
 import { timeOfDay } from "./clock.js";
 import { card, fill, h, note, svg } from "./dom.js";
 import { counted, energy, figure } from "./format.js";
-import { sum } from "./sums.js";
+import { sum, tradedKwh } from "./sums.js";
 
-const MOST_SITES = 9;
+const MOST_SITES = 6;
+const MOST_PARTNERS = 8;
 const MAP = { width: 520, height: 270, radius: 15 };
 
-/** Every site if they fit, or else the chosen one and those nearest by links. @param {View} view @param {string} chosen */
-function sitesInSight(view, chosen) {
-  if (view.sites.length <= MOST_SITES) return view.sites.map((site) => site.id);
-  const found = new Set([chosen]);
-  for (const id of found) {
-    for (const { from, to } of view.links) {
-      if (found.size < MOST_SITES && (from === id || to === id)) found.add(from).add(to);
-    }
-  }
-  return [...found];
+/** Sites around an ellipse. @param {string[]} ids @param {number} turn where the first stands, in radians */
+function ring(ids, turn, lift = 0, reach = 96) {
+  return new Map(
+    ids.map((id, i) => {
+      const angle = turn + (2 * Math.PI * i) / ids.length;
+      return [id, [MAP.width / 2 + 205 * Math.cos(angle), MAP.height / 2 + lift + reach * Math.sin(angle)]];
+    }),
+  );
+}
+
+/** Every site if they fit, or else the chosen one amid its busiest partners. @param {View} view @param {string} chosen */
+function layOut(view, chosen) {
+  const ids = view.sites.map((site) => site.id);
+  if (ids.length === 3) return { links: view.links, places: ring(ids, -Math.PI / 2, 30, 122) };
+  if (ids.length <= MOST_SITES) return { links: view.links, places: ring(ids, ids.length === 4 ? -2.3 : Math.PI) };
+  const links = view.links
+    .filter(({ from, to }) => from === chosen || to === chosen)
+    .sort((a, b) => tradedKwh(view, b) - tradedKwh(view, a))
+    .slice(0, MOST_PARTNERS);
+  const partners = new Set(links.map(({ from, to }) => (from === chosen ? to : from)));
+  return { links, places: ring([...partners], -2.6).set(chosen, [MAP.width / 2, MAP.height / 2]) };
 }
 
 /** @param {number[]} a @param {number[]} b @param {number} amount from a to b @param {number} most @param {string} text */
@@ -27,7 +39,7 @@ function drawFlow(a, b, amount, most, text) {
   const width = 1.5 + (6 * Math.abs(amount)) / most;
   const [tip, head] = [length - MAP.radius - 4, 8 + width];
   const turn = `translate(${x1},${y1}) rotate(${(180 * Math.atan2(y2 - y1, x2 - x1)) / Math.PI})`;
-  const [x, y, half] = [x1 + 0.42 * (x2 - x1), y1 + 0.42 * (y2 - y1), 6 + 3.6 * text.length];
+  const [x, y, half] = [x1 + 0.44 * (x2 - x1), y1 + 0.44 * (y2 - y1), 6 + 3.6 * text.length];
   const arrow = `M0,${-width / 2}H${tip - head}V${-head / 2}L${tip},0L${tip - head},${head / 2}V${width / 2}H0Z`;
   return svg(
     "g",
@@ -75,15 +87,7 @@ export function tradeMap(view, choose) {
     const t = Number(slider.value);
     when.textContent =
       t < 0 ? "Net energy, whole horizon" : `Power at ${timeOfDay(view.start + t * view.stepSeconds, view.zone)}`;
-    const ids = sitesInSight(view, chosen);
-    const places = new Map(
-      ids.map((id, i) => {
-        const angle = (2 * Math.PI * i) / ids.length - (ids.length === 2 ? Math.PI : Math.PI / 2);
-        const [lift, reach] = ids.length === 3 ? [30, 122] : [0, 96];
-        return [id, [MAP.width / 2 + 205 * Math.cos(angle), MAP.height / 2 + lift + reach * Math.sin(angle)]];
-      }),
-    );
-    const links = view.links.filter((link) => places.has(link.from) && places.has(link.to));
+    const { links, places } = layOut(view, chosen);
     const amountOf = (/** @type {Link} */ link) =>
       t < 0 ? (sum(link.flowKw) * view.stepSeconds) / 3600 : link.flowKw[t];
     const most = Math.max(...links.map((link) => Math.abs(amountOf(link))));
@@ -98,7 +102,7 @@ export function tradeMap(view, choose) {
   }
   const partly =
     view.sites.length > MOST_SITES &&
-    note(`The chosen site's neighbours, out of ${counted(view.sites.length, "site")}.`);
+    note(`The chosen site and its partners, out of ${counted(view.sites.length, "site")}.`);
   return {
     element: card("Sites and trades", picture, h("label", { class: "slider" }, when, slider), partly),
     centre(id) {
