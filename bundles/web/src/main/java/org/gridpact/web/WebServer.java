@@ -67,7 +67,10 @@ public final class WebServer {
           Condition.class,
           Condition.INSTANCE,
           Map.of(Condition.CONDITION_ID, "org.gridpact.web.failed", "reason", reason));
-      System.getLogger(WebServer.class.getName()).log(System.Logger.Level.DEBUG, reason, e);
+      if (context.getProperty("gridpact.home") == null) {
+// In someone else's container there is no such command, so the reason goes to the log.
+System.getLogger(WebServer.class.getName()).log(System.Logger.Level.ERROR, reason);
+}
     }
   }
 

@@ -47,8 +47,12 @@ final class TextGuard {
     return setting.kind() == Setting.Kind.TEXT && setting.choices().isEmpty() && !setting.isLabel();
   }
 
-  /**
-   * Refuses a case or strategy that has new free text.
+  private static boolean holdsFreeText(Setting setting) {
+return localOnly(setting) || setting.children().stream().anyMatch(TextGuard::holdsFreeText);
+}
+
+/**
+ * Refuses a case or strategy that has new free text.
    *
    * @param name stands for the document in messages
    */
@@ -67,7 +71,8 @@ final class TextGuard {
         // A case file that cannot be read vouches for nothing.
       }
     }
-    sent.keySet().removeAll(known.keySet());
+    // The sender decides what a shared name stands for, so one that is in use proves nothing.
+sent.keySet().removeIf(use -> known.containsKey(use) && !use.value().startsWith("{"));
     if (!sent.isEmpty()) {
       throw new InputException(
           sent.entrySet().stream()
@@ -147,7 +152,8 @@ final class TextGuard {
             continue;
           }
           String name = join(prefix, setting.name());
-          if (!localOnly(setting)) {
+          boolean shared = value instanceof JsonObject reference && reference.has("shared");
+if (!localOnly(setting) && !(shared && holdsFreeText(setting))) {
             within(type, name, setting.children(), value, path);
           } else if (!value.equals(Json.value(setting.fallback().orElse(null)))) {
             found.putIfAbsent(new Use(type, name, value.toString()), join(path, name));
