@@ -68,9 +68,9 @@ public final class WebServer {
           Condition.INSTANCE,
           Map.of(Condition.CONDITION_ID, "org.gridpact.web.failed", "reason", reason));
       if (context.getProperty("gridpact.home") == null) {
-// In someone else's container there is no such command, so the reason goes to the log.
-System.getLogger(WebServer.class.getName()).log(System.Logger.Level.ERROR, reason);
-}
+        // In someone else's container there is no such command, so the reason goes to the log.
+        System.getLogger(WebServer.class.getName()).log(System.Logger.Level.ERROR, reason);
+      }
     }
   }
 

@@ -169,7 +169,9 @@ class SafetyTest {
             "\"server\": 1",
             "\"serve\\u0072\": \"localhost\"",
             "\"server\": \"localhost\", \"server\": null",
-            "\"cache\": {\"file\": \"token\"}", "\"cache\": {\"shared\": \"x\"}", "\"server\": {\"shared\": \"x\"}",
+            "\"cache\": {\"file\": \"token\"}",
+            "\"cache\": {\"shared\": \"x\"}",
+            "\"server\": {\"shared\": \"x\"}",
             "\"mirrors\": [{\"host\": \"localhost\"}]")) {
       String strategy = ORACLE.formatted(", " + setting);
       String problem =

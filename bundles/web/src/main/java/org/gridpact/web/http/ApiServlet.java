@@ -26,12 +26,12 @@ public final class ApiServlet extends HttpServlet {
     Headers.protect(response);
     try {
       route(request, response);
-} catch (IOException clientLeft) {
-// Routes do no other input or output. It is how most event streams end, and is no fault.
-if (!response.isCommitted()) {
-response.setStatus(400);
-}
-} catch (RuntimeException failure) {
+    } catch (IOException clientLeft) {
+      // Routes do no other input or output. It is how most event streams end, and is no fault.
+      if (!response.isCommitted()) {
+        response.setStatus(400);
+      }
+    } catch (RuntimeException failure) {
       Problem problem = Problem.of(failure);
       if (!response.isCommitted()) {
         if (request.getContentLengthLong() > 0 || request.getHeader("Transfer-Encoding") != null) {

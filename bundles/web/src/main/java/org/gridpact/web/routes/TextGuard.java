@@ -48,11 +48,11 @@ final class TextGuard {
   }
 
   private static boolean holdsFreeText(Setting setting) {
-return localOnly(setting) || setting.children().stream().anyMatch(TextGuard::holdsFreeText);
-}
+    return localOnly(setting) || setting.children().stream().anyMatch(TextGuard::holdsFreeText);
+  }
 
-/**
- * Refuses a case or strategy that has new free text.
+  /**
+   * Refuses a case or strategy that has new free text.
    *
    * @param name stands for the document in messages
    */
@@ -72,7 +72,7 @@ return localOnly(setting) || setting.children().stream().anyMatch(TextGuard::hol
       }
     }
     // The sender decides what a shared name stands for, so one that is in use proves nothing.
-sent.keySet().removeIf(use -> known.containsKey(use) && !use.value().startsWith("{"));
+    sent.keySet().removeIf(use -> known.containsKey(use) && !use.value().startsWith("{"));
     if (!sent.isEmpty()) {
       throw new InputException(
           sent.entrySet().stream()
@@ -153,7 +153,7 @@ sent.keySet().removeIf(use -> known.containsKey(use) && !use.value().startsWith(
           }
           String name = join(prefix, setting.name());
           boolean shared = value instanceof JsonObject reference && reference.has("shared");
-if (!localOnly(setting) && !(shared && holdsFreeText(setting))) {
+          if (!localOnly(setting) && !(shared && holdsFreeText(setting))) {
             within(type, name, setting.children(), value, path);
           } else if (!value.equals(Json.value(setting.fallback().orElse(null)))) {
             found.putIfAbsent(new Use(type, name, value.toString()), join(path, name));
