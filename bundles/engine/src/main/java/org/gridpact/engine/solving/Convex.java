@@ -33,8 +33,13 @@ final class Convex implements AutoCloseable {
     linear = new Direct(solvers);
   }
 
+  /** Fails unless a solver takes the program as it is. */
+  Solution directly(Program program, Budget budget) {
+    return direct.solve(program, budget);
+  }
+
   Solution solve(Program program, Budget budget) {
-    Solution answer = direct.solve(program, budget);
+    Solution answer = directly(program, budget);
     if (answer.outcome() != Outcome.FAILED || Programs.isLinear(program)) {
       return answer;
     }

@@ -21,6 +21,13 @@ final class Exclusions {
 
   Solution solve(Program program, Budget budget, double[] hint) {
     BitSet binaries = new BitSet();
+    if (Pairs.count(program) > 0 && Programs.hasIntegers(program)) {
+      // A search is dear: pairs that even the relaxation breaks get their binaries before it.
+      Solution root = integers.root(program, budget);
+      if (root.hasValues() && !Pairs.netted(Programs.continuous(program), root).hasValues()) {
+        binaries = Pairs.broken(program, root.values());
+      }
+    }
     Solution best = Answers.FAILED;
     double bound = Double.NEGATIVE_INFINITY;
     for (int round = 0; ; round++) {

@@ -8,6 +8,7 @@ import org.gridpact.api.program.Solution;
 import org.gridpact.api.program.Solution.Outcome;
 import org.gridpact.support.program.BranchAndBound;
 import org.gridpact.support.program.Feasibility;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves programs that may have integers. Where a convex solver is much faster than the integer
@@ -31,6 +32,8 @@ final class Integers implements AutoCloseable {
   private final Convex convex;
   private final Direct search;
   private final Control control;
+  private @Nullable Program rooted;
+  private Solution lastRoot = Answers.FAILED;
 
   Integers(Solvers solvers, Convex convex, Control control) {
     this.solvers = solvers;
@@ -41,7 +44,7 @@ final class Integers implements AutoCloseable {
 
   Solution solve(Program program, Budget budget, double[] hint) {
     if (!Programs.hasIntegers(program)) {
-      return convex.solve(program, budget);
+      return root(program, budget);
     }
     int tries = tries(program);
     if (tries == 0 && search.takes(program)) {
@@ -50,8 +53,7 @@ final class Integers implements AutoCloseable {
         return found;
       }
     }
-    Program continuous = Programs.continuous(program);
-    Solution root = convex.solve(continuous, budget);
+    Solution root = root(program, budget);
     if (!root.hasValues()) {
       return root;
     }
@@ -70,6 +72,24 @@ final class Integers implements AutoCloseable {
             : approximate(program, root, best, budget, start);
     best = Answers.better(found, best);
     return best.hasValues() ? Answers.withBound(best, Math.max(bound, found.bound())) : best;
+  }
+
+  /** The answer with integers relaxed. Several stages look at it, so it is kept until forgotten. */
+  @SuppressWarnings("ReferenceEquality")
+  Solution root(Program program, Budget budget) {
+    if (program != rooted) {
+      lastRoot =
+          Programs.hasIntegers(program)
+              ? relaxation(program, budget)
+                  .solve(program.columns().lower(), program.columns().upper())
+              : convex.solve(program, budget);
+      rooted = program;
+    }
+    return lastRoot;
+  }
+
+  void forgetRoot() {
+    rooted = null;
   }
 
   /** How many convex solves to try first: those that fit in half the integer solver's time. */
@@ -91,15 +111,22 @@ final class Integers implements AutoCloseable {
     return Programs.isLinear(program) ? (int) Math.min(MOST_TRIES, warm * ratio / 2) : MOST_TRIES;
   }
 
-  private Solution branch(Program program, Solution root, int tries, Budget budget, double[] hint) {
+  private BranchAndBound.Relaxation relaxation(Program program, Budget budget) {
     Program continuous = Programs.continuous(program);
+    Perspective perspective = new Perspective(program);
+    return (lower, upper) -> {
+      Program node = continuous.withBounds(lower, upper);
+      Solution tight = Answers.within(node, convex.directly(perspective.of(node), budget));
+      return tight.outcome() == Outcome.FAILED ? convex.solve(node, budget) : tight;
+    };
+  }
+
+  private Solution branch(Program program, Solution root, int tries, Budget budget, double[] hint) {
     boolean alone = tries == Integer.MAX_VALUE;
     Budget share = budget.share(1, alone ? 1 : 0.4);
     double hopeless = HOPELESS * Math.max(budget.gap(), Budget.SLIVER);
     return new BranchAndBound(
-            program,
-            Math.max(budget.gap(), Budget.SLIVER),
-            (lower, upper) -> convex.solve(continuous.withBounds(lower, upper), budget))
+            program, Math.max(budget.gap(), Budget.SLIVER), relaxation(program, budget))
         .search(
             root,
             hint,

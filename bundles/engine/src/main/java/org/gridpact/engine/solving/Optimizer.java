@@ -23,7 +23,7 @@ import org.gridpact.support.program.Feasibility;
  * answer with values keeps the whole program, and its bound is that of the pure cost.
  */
 public final class Optimizer implements SolverSession {
-  /** The share of the time that the relaxation may take if its cones might need a repair. */
+  /** The share of the time that the relaxation may take if its cones look like needing a repair. */
   private static final double TIME_BEFORE_REPAIR = 0.6;
 
   private final Solvers solvers;
@@ -57,8 +57,12 @@ public final class Optimizer implements SolverSession {
       return Feasibility.withoutColumns(program);
     }
     Budget budget = new Budget(goal.gap(), new Deadline(goal.timeLimit(), control));
-    boolean physical = Slack.matters(program);
-    Budget first = physical ? budget.share(0.95, TIME_BEFORE_REPAIR) : budget;
+    integers.forgetRoot();
+    Budget first = budget;
+    if (Slack.matters(program)) {
+      boolean exact = Slack.tight(program, integers.root(program, budget));
+      first = budget.share(0.95, exact ? 0.95 : TIME_BEFORE_REPAIR);
+    }
     Solution answer = exclusions.solve(program, first, goal.hint());
     Program priced = program;
     if (answer.hasValues() && !Slack.tight(program, answer)) {

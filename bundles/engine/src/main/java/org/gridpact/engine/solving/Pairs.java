@@ -88,7 +88,7 @@ final class Pairs {
       return program;
     }
     int[] sides = program.exclusive();
-    double[] upper = program.columns().upper();
+    double[] upper = Reach.alone(program);
     RowList rows = new RowList(program.rows());
     int binary = upper.length;
     for (int k = pairs.nextSetBit(0); k >= 0; k = pairs.nextSetBit(k + 1), binary++) {

@@ -46,13 +46,17 @@ final class RowList {
 
   /** Ends the row being written. */
   void atLeast(double limit) {
+    between(limit, Double.POSITIVE_INFINITY);
+  }
+
+  void between(double least, double most) {
     if (count == lower.length) {
       start = Arrays.copyOf(start, 2 * count + 1);
       lower = Arrays.copyOf(lower, 2 * count);
       upper = Arrays.copyOf(upper, 2 * count);
     }
-    lower[count] = limit;
-    upper[count] = Double.POSITIVE_INFINITY;
+    lower[count] = least;
+    upper[count] = most;
     start[++count] = entries;
     built = null;
   }

@@ -20,6 +20,9 @@ public final class BranchAndBound {
   private static final double WHOLE = 1e-4;
   private static final int NODES_BETWEEN_ROUNDINGS = 8;
 
+  /** If rounding up leaves more than this many times the gap, the nearer side is tried too. */
+  private static final double FAR = 10;
+
   /** Beyond this many open nodes the search settles for what it has, to bound its memory. */
   private static final int MOST_OPEN = 300_000;
 
@@ -120,6 +123,9 @@ public final class BranchAndBound {
     if (!closed(bound) && (chosen < 0 || solves >= nextRounding)) {
       // Up is the safe side: a unit that runs at all is on.
       complete(values, chosen < 0 ? 0.5 : WHOLE);
+      if (!best.hasValues() || Solution.gap(best.objective(), bound) > FAR * gap) {
+        complete(values, 0.4);
+      }
       nextRounding = solves + NODES_BETWEEN_ROUNDINGS + solves / 4;
     }
     // A value that is all but whole can still carry a large factor, and so a part of the gap.
