@@ -2,17 +2,20 @@ package org.gridpact.hedges;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.gridpact.api.Description;
 import org.gridpact.api.Horizon;
 import org.gridpact.api.Provider;
 import org.gridpact.api.Setting;
 import org.gridpact.api.Settings;
+import org.gridpact.api.model.Imbalance;
 import org.gridpact.api.plan.Protection;
 import org.gridpact.api.uncertainty.Exposure;
 import org.gridpact.api.uncertainty.Hedge;
 import org.gridpact.api.uncertainty.HedgeAudit;
 import org.gridpact.api.uncertainty.HedgeBuilder;
 import org.gridpact.api.uncertainty.Polyhedron;
+import org.gridpact.support.uncertainty.Region;
 import org.osgi.service.component.annotations.Component;
 
 /** Schedules for the forecast, with affine rules that answer every error in the set. */
@@ -50,7 +53,7 @@ public final class AdjustableHedge implements Hedge {
 
   @Override
   public Hedge.Reader build(HedgeBuilder hedge) {
-    boolean full = hedge.settings().text(RULE.name()).equals("full");
+    boolean full = full(hedge.settings());
     Map<String, SiteRules> sites = new HashMap<>();
     for (HedgeBuilder.HedgedSite site : hedge.sites()) {
       hedge.control().throwIfCancelled();
@@ -78,8 +81,32 @@ public final class AdjustableHedge implements Hedge {
         findings.expectNoRules();
         findings.expectRecourseCost(0);
       } else {
-        new RuleAudit(hedge, site, set).run();
+        audit(hedge, site, set, findings);
       }
     }
+  }
+
+  private static void audit(
+      HedgeAudit hedge, HedgeAudit.AuditedSite site, Polyhedron set, Findings findings) {
+    boolean full = full(hedge.settings());
+    Horizon horizon = hedge.horizon();
+    Optional<PublishedRules> rules = PublishedRules.check(site, horizon.periods(), full, findings);
+    if (rules.isEmpty()) {
+      return;
+    }
+    Imbalance prices = ImbalancePrices.of(site.exposure(), horizon);
+    Region net = Region.ofNetErrors(site.exposure().errors(), set, hedge::solver);
+    findings.expectSeries(Protection.NET_ERROR_LOW, net::low);
+    findings.expectSeries(Protection.NET_ERROR_HIGH, net::high);
+    double hourly =
+        full
+            ? new FullRuleAudit(rules.get(), site, Region.ofErrors(set, hedge::solver), findings)
+                .run(prices)
+            : new NetRuleAudit(rules.get(), net, findings, hedge.tolerance()).run(prices);
+    findings.expectRecourseCost(horizon.stepHours() * hourly);
+  }
+
+  private static boolean full(Settings settings) {
+    return settings.text(RULE.name()).equals("full");
   }
 }

@@ -3,6 +3,7 @@ package org.gridpact.hedges;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import org.gridpact.api.plan.Protection;
 import org.gridpact.api.uncertainty.HedgeAudit;
 
@@ -37,6 +38,18 @@ final class Findings {
   void expectNoMargin() {
     for (int t = 0; t < protection.marginKw().length; t++) {
       atMostZero(Math.abs(protection.marginKw()[t]), t, "the margin differs from none");
+    }
+  }
+
+  /** Controllers hold the net error within such series, so they must be right too. */
+  void expectSeries(String name, IntToDoubleFunction expectedKw) {
+    double[] statedKw = protection.series().get(name);
+    if (statedKw == null || statedKw.length != audit.horizon().periods()) {
+      fail(name + " is missing, or does not fit the periods");
+      return;
+    }
+    for (int t = 0; t < statedKw.length; t++) {
+      atMostZero(Math.abs(statedKw[t] - expectedKw.applyAsDouble(t)), t, name + " is off");
     }
   }
 

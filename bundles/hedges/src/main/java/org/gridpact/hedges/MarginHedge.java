@@ -69,6 +69,7 @@ public final class MarginHedge implements Hedge {
         continue;
       }
       Region net = Region.ofNetErrors(site.exposure().errors(), set, hedge::solver);
+      findings.expectSeries(Protection.NET_ERROR_LOW, t -> Math.min(0, net.low(t)));
       for (int t = 0; t < net.size(); t++) {
         double marginKw = site.plan().protection().marginKw()[t];
         findings.atMostZero(

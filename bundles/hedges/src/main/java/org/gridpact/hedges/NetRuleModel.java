@@ -29,6 +29,7 @@ final class NetRuleModel {
   private final Counterpart counterpart;
   private final List<Mover> movers;
   private final boolean[] ordered;
+  private final boolean[][] loose;
   private final Swing[][] swings;
 
   NetRuleModel(ProgramBuilder program, NetRange range, List<Mover> assets, Imbalance prices) {
@@ -37,17 +38,22 @@ final class NetRuleModel {
     counterpart = new Counterpart(range.region(), program);
     movers = Stream.concat(assets.stream(), Stream.of(Mover.of(prices))).toList();
     ordered = new boolean[range.lowKw().length];
+    loose = new boolean[movers.size()][ordered.length];
     swings = new Swing[movers.size()][ordered.length];
   }
 
   /** Adds the rules, and gives their worst cost if every period were an hour long. */
   Expression build() {
     Arrays.fill(ordered, true);
-    for (Mover mover : movers) {
-      for (Flexibility.Coupling coupling : mover.offer().couplings()) {
-        List<Integer> periods = periods(coupling, varying(mover, coupling));
+    for (int m = 0; m < movers.size(); m++) {
+      Arrays.fill(loose[m], true);
+      for (Flexibility.Coupling coupling : movers.get(m).offer().couplings()) {
+        List<Integer> periods = periods(coupling, varying(movers.get(m), coupling));
         if (!range.separable(periods)) {
-          periods.forEach(t -> ordered[t] = false);
+          for (int t : periods) {
+            ordered[t] = false;
+            loose[m][t] = false;
+          }
         }
       }
     }
@@ -63,8 +69,9 @@ final class NetRuleModel {
     return worst(IntStream.range(0, ordered.length).boxed().toList(), costs);
   }
 
-  boolean ordered(int period) {
-    return ordered[period];
+  /** Per period, whether all of a mover's own couplings are separable there. */
+  boolean[] loose(int mover) {
+    return loose[mover];
   }
 
   /** The move of a mover, by its place in the list given, at the low or high end. */

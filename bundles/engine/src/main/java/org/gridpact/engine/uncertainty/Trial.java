@@ -24,7 +24,7 @@ record Trial(List<ErrorSource> fitted, double[][] netErrorsKw, double weight) {
   private static final int FOLDS = 10;
 
   /** A day this old counts half, so that the size follows errors that drift with the seasons. */
-  private static final double HALF_LIFE_DAYS = Double.parseDouble(System.getProperty("hl", "45"));
+  private static final double HALF_LIFE_DAYS = 45;
 
   /** Older days would count for little, and each costs a fit. */
   private static final int MOST_DAYS = 120;

@@ -110,13 +110,9 @@ public final class Replay {
 
   /** Outside the set a rule may ask more of a ramp or a store than it has; the asset then lags. */
   private static double possible(double wishKw, Room room, int t, double[] soFarKw) {
-    List<Room.Tie> closing =
-        room.tiesOf().get(t).stream()
-            .filter(tie -> Arrays.stream(tie.periods()).allMatch(s -> s <= t))
-            .toList();
+    List<Room.Tie> closing = room.tiesOf().get(t).stream().filter(tie -> tie.last() == t).toList();
     double[] span = room.span(t, closing, soFarKw, soFarKw);
-    double kw = Math.max(span[0], Math.min(span[1], wishKw));
-    return Math.max(-room.downKw()[t], Math.min(room.upKw()[t], kw));
+    return room.within(t, Math.max(span[0], Math.min(span[1], wishKw)));
   }
 
   /** What is left over before any move: the margin was bought for a demand that is not there. */

@@ -1,6 +1,7 @@
 package org.gridpact.support.uncertainty;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.gridpact.api.asset.Flexibility;
 
@@ -24,6 +25,11 @@ public record Room(
     /** What a move uses of the room through term k. */
     public double use(int k, double moveKw) {
       return move[k] * moveKw + upward[k] * Math.max(0, moveKw);
+    }
+
+    /** The latest of its periods. */
+    public int last() {
+      return Arrays.stream(periods).max().orElse(0);
     }
 
     /** By how much the moves of all periods overrun the room. */
@@ -66,6 +72,11 @@ public record Room(
         offer.downPrice(),
         ties,
         tiesOf);
+  }
+
+  /** The nearest move that the period's own room allows. */
+  public double within(int period, double moveKw) {
+    return Math.max(-downKw[period], Math.min(upKw[period], moveKw));
   }
 
   /** What an hour of this move costs. */
