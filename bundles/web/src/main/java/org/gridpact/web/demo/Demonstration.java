@@ -1,5 +1,6 @@
 package org.gridpact.web.demo;
 
+import org.gridpact.api.InputException;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,16 +30,21 @@ public final class Demonstration {
   private ServiceRegistration<Connector> connector;
 
   @Activate
-  void start(BundleContext context, Map<String, Object> configuration) throws IOException {
+  void start(BundleContext context, Map<String, Object> configuration) {
     String json = ViewFiles.read(Demonstration.class, "case.json");
     connector =
         context.registerService(
             Connector.class,
             new SimulatedSites(JsonParser.parseString(json).getAsJsonObject(), Instant::now),
             null);
-    if (scheduler.caseDocument().isEmpty()) {
-      ErrorSamples.writeTo(Path.of(String.valueOf(configuration.get("data"))).resolve("cases"));
-      scheduler.replaceCase(json, "the demonstration");
+    try {
+      if (scheduler.caseDocument().isEmpty()) {
+        ErrorSamples.writeTo(Path.of(String.valueOf(configuration.get("data"))).resolve("cases"));
+        scheduler.replaceCase(json, "the demonstration");
+      }
+    } catch (IOException | InputException e) {
+      System.err.println("The demonstration cannot start: " + e.getMessage());
+      return;
     }
     System.err.println(
         "\nThe demonstration is running. Open this link, then try the tab Strategy:\n\n  "
