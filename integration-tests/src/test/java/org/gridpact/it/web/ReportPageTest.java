@@ -79,7 +79,7 @@ class ReportPageTest {
             "Total cost 7.20 EUR", "Saved by trading 2.40 EUR 12 kWh traded", "32 kWh", "give 25%");
     assertThat(browser.text("tbody"))
         .contains(
-            Served.MARKUP + " yard cable 12 kWh 0 kWh 4.80", "yard 0.00 4.80 4.80 6.00 1.20 20%");
+            Served.MARKUP + " yard 12 kWh 0 kWh 4.80", "yard 0.00 4.80 4.80 6.00 1.20 20%");
     browser.find(".plot svg").sendKeys(Keys.ARROW_RIGHT);
     assertThat(browser.text(".readout:not([hidden])"))
         .contains("16 Jun 2026, 00:00–01:00", "Demand −16", "Renewables 4", "Grid 12");

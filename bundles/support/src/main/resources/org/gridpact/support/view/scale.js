@@ -1,6 +1,7 @@
 /** @import {ChartSpec} from "./types.js" */
 import { timeTicks } from "./clock.js";
 import { figure } from "./format.js";
+import { holds } from "./marks.js";
 
 /**
  * @typedef {object} Scale
@@ -68,8 +69,10 @@ export function yScale(spec, values, bottom, top) {
 export function xScale(spec, left, right) {
   const values = spec.traces.flatMap((trace) => trace.x);
   let [low, high] = extent(values);
-  const loose = spec.traces.some((trace) => trace.style === "points" && !spec.zone);
-  const room = low === high ? (spec.zone ? 1800 : Math.abs(low) * 0.05 || 1) : loose ? 0.04 * (high - low) : 0;
+  const loose = spec.traces.some((trace) => trace.style === "points") && !spec.traces.some(holds);
+  // Too short a span would have no round value to label.
+  const least = spec.zone ? 240 : low === high ? Math.abs(low) * 0.1 || 2 : 0;
+  const room = Math.max((least - (high - low)) / 2, loose ? 0.03 * (high - low) : 0);
   [low, high] = [low - room, high + room];
   const count = Math.max(2, (right - left) / 62);
   const at = (/** @type {number} */ value) => left + ((right - left) * (value - low)) / (high - low);

@@ -31,16 +31,16 @@ function fromSeller(link) {
 export function linksCard(view) {
   /** @type {Column<Link>[]} */
   const columns = [
-    { label: "Seller", value: (link) => link.from },
+    { label: "Seller", value: (link) => link.from, show: ({ id, from }) => h("span", { title: `Link ${id}` }, from) },
     { label: "Buyer", value: (link) => link.to },
-    { label: "Link", value: (link) => link.id },
+
     figures("Sold", (link) => positiveKwh(view, link.flowKw), energy),
     figures("Bought back", (link) => positiveKwh(view, negated(link.flowKw)), energy),
     figures(`Buyer pays (${view.currency})`, (link) => link.payment, money),
   ];
   const busiest = view.links.map((link) => ({ link, kwh: tradedKwh(view, link) })).sort((a, b) => b.kwh - a.kwh);
   const links = busiest.map(({ link }) => fromSeller(link));
-  return links.length > 0 && wide(card("Who traded with whom", table(columns, links)));
+  return links.length > 0 && card("Who traded with whom", table(columns, links));
 }
 
 /** @param {View} view @param {(id: string) => void} choose */

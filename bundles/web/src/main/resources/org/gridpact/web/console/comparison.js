@@ -28,7 +28,7 @@ export function comparison(plans) {
     row(`Total cost (${currency})`, (view) => money(view.objective)),
     row("of which real time", (view) => money(view.recourseCost)),
     ...differing.map((part) => row(words(part), (view) => typeOf(view, part))),
-    row("Rounds", (view) => figure(view.coordination.rounds)),
+    row("Rounds", (view) => (view.coordination.rounds > 0 ? figure(view.coordination.rounds) : "–")),
     row("Traded", (view) => energy(sum(view.links.map((link) => tradedKwh(view, link))))),
     row("From the grid", (view) => energy(roleKwh(view, "GRID", 1))),
     row("Status", (view) => view.status.toLowerCase()),

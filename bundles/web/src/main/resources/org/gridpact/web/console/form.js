@@ -108,7 +108,9 @@ function fields(settings, values, path, currency, inSight, open) {
     some.length > 0 && h("div", { class: "fields" }, ...some.map(({ element }) => element));
   const folded = all.filter((entry) => entry.folded);
   const names = folded.map(({ name }) => words(name).toLowerCase()).join(", ");
-  const more = folded.length > 0 && h("details", { open }, h("summary", {}, `Set ${names}`), grid(folded));
+  const more =
+    folded.length > 0 &&
+    h("details", { open }, h("summary", {}, inSight > 0 ? `More: ${names}` : `In parts: ${names}`), grid(folded));
   return {
     element: h("div", { class: "settings" }, grid(all.filter((entry) => !entry.folded)), more),
     read: () =>

@@ -6,7 +6,7 @@ import { epochSeconds, moment, noPlan, oneAtATime, operation, refresh } from "./
 import { chart } from "./view/chart.js";
 import { timeOfDay } from "./view/clock.js";
 import { badge, card, cards, fill, h, note, tile } from "./view/dom.js";
-import { counted, figure, money, words } from "./view/format.js";
+import { figure, money, words } from "./view/format.js";
 import { warningsCard } from "./view/overview.js";
 import { nthColor } from "./view/palette.js";
 import { sitePicker } from "./view/picker.js";
@@ -136,7 +136,14 @@ function stateTiles(session, { enabled, connectors }) {
       enabled ? "In control" : "Advice only",
       operation(session, enabled ? "Hand control back" : "Take control", toggle, "link"),
     ),
-    tile("Connectors", `${healthy} of ${connectors.length} healthy`, view && counted(view.warnings.length, "warning")),
+    tile(
+      "Connectors",
+      connectors.length > 0 ? `${healthy} of ${connectors.length} healthy` : "None",
+      connectors
+        .slice(0, 3)
+        .map(({ name }) => name)
+        .join(", "),
+    ),
   ];
 }
 
@@ -174,11 +181,7 @@ export function nowTab(session) {
       load();
     };
     if (view)
-      fill(
-        top,
-        cards(warningsCard(view.warnings)),
-        heading("Plan against measurement", sitePicker(view, choose, session.site).element),
-      );
+      fill(top, cards(warningsCard(view.warnings)), heading("Live", sitePicker(view, choose, session.site).element));
     else fill(top, noPlan(session));
     drawn = "";
     load();
