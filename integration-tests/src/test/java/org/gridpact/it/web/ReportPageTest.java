@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gridpact.api.Control;
 import org.gridpact.api.engine.Catalog;
 import org.gridpact.api.engine.Planner;
@@ -78,8 +80,7 @@ class ReportPageTest {
         .contains(
             "Total cost 7.20 EUR", "Saved by trading 2.40 EUR 12 kWh traded", "32 kWh", "give 25%");
     assertThat(browser.text("tbody"))
-        .contains(
-            Served.MARKUP + " yard 12 kWh 0 kWh 4.80", "yard 0.00 4.80 4.80 6.00 1.20 20%");
+        .contains(Served.MARKUP + " yard 12 kWh 0 kWh 4.80", "yard 0.00 4.80 4.80 6.00 1.20 20%");
     browser.find(".plot svg").sendKeys(Keys.ARROW_RIGHT);
     assertThat(browser.text(".readout:not([hidden])"))
         .contains("16 Jun 2026, 00:00–01:00", "Demand −16", "Renewables 4", "Grid 12");
@@ -93,6 +94,25 @@ class ReportPageTest {
     assertThat(browser.text(".plot text"))
         .contains("01:45 03:00", "Time (Europe/Berlin)")
         .doesNotContain("02:00");
+  }
+
+  @Test
+  void aFleetIsShownOneSiteAndOnePageAtATime() throws Exception {
+    String site =
+        """
+        {"id": "s%d", "assets": [{"id": "demand", "type": "load", "powerKw": %<d},
+          {"id": "grid", "type": "grid", "maxImportKw": 500, "maxExportKw": 0, "buyPrice": 0.5}]}""";
+    String sites =
+        IntStream.range(0, 100).mapToObj(site::formatted).collect(Collectors.joining(","));
+    open(
+        "report-fleet",
+        text(Served.CASE.replaceFirst("(?s)\"sites\".*", "\"sites\": [" + sites + "]}")));
+
+    assertThat(browser.text(".pager span")).isEqualTo("100 rows, page 1 of 9");
+    browser.find("input[type=search]").sendKeys("s73");
+    assertThat(browser.text("tbody")).isEqualTo("s73 73.00");
+    browser.press("s73");
+    assertThat(browser.text("h3")).contains("Dispatch of s73").doesNotContain("Dispatch of s0");
   }
 
   @Test

@@ -4,7 +4,7 @@ import { chart } from "./chart.js";
 import { dateAndTime } from "./clock.js";
 import { badge, card, foldedList, h, tile } from "./dom.js";
 import { counted, energy, money, percent } from "./format.js";
-import { billOf, periodEdges, roleKwh, savingOf, stackByRole, sum, tradedKwh } from "./sums.js";
+import { billOf, overheads, periodEdges, roleKwh, savingOf, stackByRole, sum, tradedKwh } from "./sums.js";
 
 /** @param {View} view */
 export function horizonText(view) {
@@ -58,7 +58,13 @@ export function costCard(view) {
 export function totalDispatch(view, now, title = "Dispatch of all sites") {
   const assets = view.sites.flatMap((site) => site.assets);
   const yLabel = "Power (kW), supply above zero and use below";
-  return chart({ title, yLabel, zone: view.zone, now, traces: stackByRole(view, assets) });
+  return chart({
+    title,
+    yLabel,
+    zone: view.zone,
+    now,
+    traces: [...stackByRole(view, assets), ...overheads(view, view.sites)],
+  });
 }
 
 /** @param {View} view @param {Insight["kind"]} kind @param {string} title */

@@ -4,8 +4,8 @@ import { chart } from "./chart.js";
 import { card, note, wide } from "./dom.js";
 import { axisLabel, money, unitOf, words } from "./format.js";
 import { networkCards } from "./network.js";
-import { LIMIT_COLOR, nthColor, ROLES, TRADE_COLOR } from "./palette.js";
-import { added, billOf, negated, periodEdges, perPeriod, stackByRole } from "./sums.js";
+import { nthColor, ROLES, TRADE_COLOR } from "./palette.js";
+import { added, billOf, negated, overheads, periodEdges, perPeriod, stackByRole } from "./sums.js";
 
 /** More assets than this in one chart are added up, since their colours could not be told apart. */
 const MOST_TRACES = 10;
@@ -52,14 +52,7 @@ function dispatchTraces(view, site) {
     .filter((link) => link.from === site.id || link.to === site.id)
     .map((link) => (link.to === site.id ? link.flowKw : negated(link.flowKw)));
   if (inflows.length > 0) traces.push(perPeriod(view, "stack", "Trades", added(view, inflows), { color: TRADE_COLOR }));
-  for (const [name, kw] of [
-    ["Losses", site.series.lossKw],
-    ["Margin", site.protection.marginKw],
-  ]) {
-    const color = name === "Losses" ? LIMIT_COLOR : "#5b677d";
-    if (Array.isArray(kw)) traces.push(perPeriod(view, "stack", String(name), negated(kw), { color }));
-  }
-  return traces;
+  return [...traces, ...overheads(view, [site])];
 }
 
 /** @param {View} view @param {Site} site @returns {Trace[]} */

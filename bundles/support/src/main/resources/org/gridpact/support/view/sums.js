@@ -1,6 +1,6 @@
 /** @import {Asset, Link, Role, Site, Trace, View} from "./types.js" */
 import { words } from "./format.js";
-import { ROLES } from "./palette.js";
+import { LIMIT_COLOR, ROLES } from "./palette.js";
 
 /** @param {number[]} values */
 export function sum(values) {
@@ -45,6 +45,16 @@ export function stackByRole(view, assets) {
     const powers = assets.filter((asset) => asset.role === role).map((asset) => asset.series.powerKw);
     return powers.length > 0 ? [perPeriod(view, "stack", label, added(view, powers), { color: shades[0] })] : [];
   });
+}
+
+/** What sites supply beyond their assets' use, as stacked traces. @param {View} view @param {Site[]} sites */
+export function overheads(view, sites) {
+  /** @param {string} label @param {string} color @param {(number[]|undefined)[]} all */
+  const trace = (label, color, all) =>
+    all.some(Boolean) ? [perPeriod(view, "stack", label, negated(added(view, all)), { color })] : [];
+  const losses = sites.map((site) => site.series.lossKw);
+  const margins = sites.map((site) => site.protection.marginKw);
+  return [...trace("Losses", LIMIT_COLOR, losses), ...trace("Margin", "#5b677d", margins)];
 }
 
 /** @param {View} view @param {Role} role @param {1|-1} sign 1 for what they give, -1 for what they take */
