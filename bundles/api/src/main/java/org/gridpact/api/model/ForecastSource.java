@@ -1,6 +1,12 @@
 package org.gridpact.api.model;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import org.gridpact.api.Horizon;
 import org.gridpact.api.Place;
 import org.jspecify.annotations.Nullable;
 
@@ -22,4 +28,24 @@ public record ForecastSource(
     Map<String, TimeSeries> weather,
     @Nullable String connector,
     @Nullable String channel,
-    Place place) {}
+    Place place) {
+
+  /**
+   * What may be known when a horizon starts: the history before it, and the weather forecasts up to
+   * its end. A forecaster is given no more.
+   */
+  public ForecastSource knownAt(Horizon horizon) {
+    Instant end = horizon.time(horizon.periods()).toInstant();
+    Map<String, TimeSeries> expected = new LinkedHashMap<>();
+    weather.forEach((column, series) -> expected.put(column, before(series, end)));
+    TimeSeries past = history == null ? null : before(history, horizon.start().toInstant());
+    return new ForecastSource(
+        forecaster, name, past, Collections.unmodifiableMap(expected), connector, channel, place);
+  }
+
+  private static TimeSeries before(TimeSeries series, Instant end) {
+    long whole = Duration.between(series.start(), end).toMillis() / series.step().toMillis();
+    int count = (int) Math.max(0, Math.min(whole, series.values().length));
+    return new TimeSeries(series.start(), series.step(), Arrays.copyOf(series.values(), count));
+  }
+}
