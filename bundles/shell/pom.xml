@@ -19,5 +19,7 @@
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.fileinstall</artifactId><scope>runtime</scope>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
+    <!-- Metatype imports it, and Felix, unlike Equinox, does not have it built in. -->
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.log</artifactId><scope>runtime</scope></dependency>
   </dependencies>
 </project>

@@ -14,7 +14,6 @@ import org.eclipse.paho.client.mqttv3.MqttCallback;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.MqttMessage;
-import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +61,7 @@ public final class MqttLine implements AutoCloseable {
     // Brokers need only take ids of up to 23 letters and digits.
     String id = "gridpact" + UUID.randomUUID().toString().replace("-", "").substring(17);
     try {
-      client = new MqttAsyncClient(broker.url(), id, new MemoryPersistence());
+      client = new PatientClient(broker.url(), id);
     } catch (MqttException e) {
       throw new IllegalArgumentException(explain(e), e);
     }
