@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 /** Solves programs without integers: directly where a solver can, or else by rounds of cuts. */
 final class Convex implements AutoCloseable {
   private static final int MOST_ROUNDS = 200;
+  private static final int USUAL_ROUNDS = 10;
+
+  /** A solver that takes a program in less time than this is not weighed against cuts. */
+  private static final double QUICK_SECONDS = 0.1;
 
   /** The share of the cost that tangents may be short by: what an interior-point method reaches. */
   private static final double ACCURACY = 1e-9;
@@ -38,22 +42,40 @@ final class Convex implements AutoCloseable {
     return direct.solve(program, budget);
   }
 
+  /** An answer with a bound. Where a solver leaves its answer unproven, cuts go on from there. */
   Solution solve(Program program, Budget budget) {
-    Solution answer = directly(program, budget);
-    if (answer.outcome() != Outcome.FAILED || Programs.isLinear(program)) {
+    Solution answer = any(program, budget);
+    if (!answer.hasValues()
+        || budget.closes(answer, answer.bound())
+        || Programs.isLinear(program)) {
       return answer;
     }
-    return byCuts(program, budget);
+    last = answer.values();
+    kept = null;
+    return byCuts(program, budget.share(1, 0.5), answer);
+  }
+
+  /** The best answer that comes easily, whatever its bound. */
+  Solution any(Program program, Budget budget) {
+    if (Programs.isLinear(program)) {
+      return directly(program, budget);
+    }
+    double seconds = solvers.seconds(program);
+    boolean slower =
+        seconds > QUICK_SECONDS
+            && seconds > USUAL_ROUNDS * solvers.seconds(Programs.linearPart(program));
+    Solution answer = slower ? Answers.FAILED : directly(program, budget);
+    return answer.outcome() == Outcome.FAILED ? byCuts(program, budget, answer) : answer;
   }
 
   Optional<BarrierSession> barrier(Program program) {
     return direct.barrier(program);
   }
 
-  private Solution byCuts(Program program, Budget budget) {
+  private Solution byCuts(Program program, Budget budget, Solution known) {
     Tangents tangents = tangents(program);
-    Solution best = Answers.FAILED;
-    double bound = Double.NEGATIVE_INFINITY;
+    Solution best = known;
+    double bound = known.bound();
     double radius = 100;
     for (int round = 0; round < MOST_ROUNDS && radius <= WIDEST; round++) {
       Program master = tangents.master(program);
@@ -66,7 +88,7 @@ final class Convex implements AutoCloseable {
         } else if (outer.outcome() == Outcome.INFEASIBLE) {
           radius *= 10;
         } else {
-          return outer;
+          return known.hasValues() ? known : outer;
         }
         continue;
       }
@@ -74,6 +96,10 @@ final class Convex implements AutoCloseable {
         return best.hasValues() ? Answers.withBound(best, bound) : outer;
       }
       bound = Math.max(bound, outer.bound());
+      if (budget.closes(known, bound)) {
+        return Answers.withBound(known, bound);
+      }
+      solvers.progress(Solution.gap(best.objective(), bound));
       Solution answer = Answers.within(program, outer);
       // The last answer is kept rather than the cheapest, since it breaks the cones least.
       best = Feasibility.holds(program, answer.values()) ? answer : best;

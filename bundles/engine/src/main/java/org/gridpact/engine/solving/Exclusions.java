@@ -55,7 +55,7 @@ final class Exclusions {
 
   /** Solves a convex program, and keeps its pairs by {@link #mended}: no bound is proven. */
   Solution guess(Program program, Budget budget) {
-    return mended(program, convex.solve(program, budget), budget);
+    return mended(program, convex.any(program, budget), budget);
   }
 
   /** Makes an answer to a convex program keep its pairs, by closing the side that it uses less. */
@@ -70,7 +70,7 @@ final class Exclusions {
       BitSet broken = Pairs.broken(program, answer.values());
       BitSet closing = round == MOST_MENDS || broken.isEmpty() ? Pairs.all(program) : broken;
       narrowed = Pairs.oneWay(narrowed, closing, answer.values());
-      answer = convex.solve(narrowed, budget);
+      answer = convex.any(narrowed, budget);
     }
     return budget.spent() ? budget.deadline().stopped() : Answers.FAILED;
   }

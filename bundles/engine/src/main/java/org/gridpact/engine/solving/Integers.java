@@ -1,8 +1,6 @@
 package org.gridpact.engine.solving;
 
 import java.util.List;
-import java.util.Map;
-import org.gridpact.api.Control;
 import org.gridpact.api.program.Program;
 import org.gridpact.api.program.Solution;
 import org.gridpact.api.program.Solution.Outcome;
@@ -31,15 +29,14 @@ final class Integers implements AutoCloseable {
   private final Solvers solvers;
   private final Convex convex;
   private final Direct search;
-  private final Control control;
+
   private @Nullable Program rooted;
   private Solution lastRoot = Answers.FAILED;
 
-  Integers(Solvers solvers, Convex convex, Control control) {
+  Integers(Solvers solvers, Convex convex) {
     this.solvers = solvers;
     this.convex = convex;
     this.search = new Direct(solvers);
-    this.control = control;
   }
 
   Solution solve(Program program, Budget budget, double[] hint) {
@@ -116,7 +113,11 @@ final class Integers implements AutoCloseable {
     Perspective perspective = new Perspective(program);
     return (lower, upper) -> {
       Program node = continuous.withBounds(lower, upper);
-      Solution tight = Answers.within(node, convex.directly(perspective.of(node), budget));
+      Program lifted = perspective.of(node);
+      Solution tight =
+          lifted.equals(node)
+              ? Answers.FAILED
+              : Answers.within(node, convex.directly(lifted, budget));
       return tight.outcome() == Outcome.FAILED ? convex.solve(node, budget) : tight;
     };
   }
@@ -130,8 +131,10 @@ final class Integers implements AutoCloseable {
         .search(
             root,
             hint,
-            (solves, gap) ->
-                share.spent() || (!alone && solves >= (gap > hopeless ? tries / 4 : tries)));
+            (solves, gap) -> {
+              solvers.progress(gap);
+              return share.spent() || (!alone && solves >= (gap > hopeless ? tries / 4 : tries));
+            });
   }
 
   private Solution directly(Program program, Budget budget, double[] hint) {
@@ -153,7 +156,7 @@ final class Integers implements AutoCloseable {
       tangents.touch(known.values());
     }
     double[] start = hint.length == root.values().length ? tangents.lifted(hint) : new double[0];
-    for (int round = 1; ; round++) {
+    while (true) {
       Solution outer =
           search.solve(tangents.master(program), budget.share(0.5, SEARCH_TIME), start);
       if (!outer.hasValues()) {
@@ -174,8 +177,7 @@ final class Integers implements AutoCloseable {
       if (answer.hasValues()) {
         tangents.touch(answer.values());
         start = tangents.lifted(best.values());
-        double gap = Solution.gap(best.objective(), bound);
-        control.progress("solving", Map.of("round", (double) round, "gap", gap));
+        solvers.progress(Solution.gap(best.objective(), bound));
       }
     }
   }
@@ -183,7 +185,7 @@ final class Integers implements AutoCloseable {
   /** The best answer with the integers of a proposal; the proposal itself if time runs out. */
   private Solution completed(Program program, Solution proposal, Budget budget) {
     Program fixed = Programs.fixed(program, proposal.values());
-    Solution answer = convex.solve(fixed, budget);
+    Solution answer = convex.any(fixed, budget);
     if (answer.hasValues()) {
       return answer;
     }

@@ -40,7 +40,7 @@ public final class Optimizer implements SolverSession {
     this.solvers = solvers;
     this.control = control;
     convex = new Convex(solvers);
-    integers = new Integers(solvers, convex, control);
+    integers = new Integers(solvers, convex);
     exclusions = new Exclusions(integers, convex);
   }
 
@@ -57,6 +57,7 @@ public final class Optimizer implements SolverSession {
       return Feasibility.withoutColumns(program);
     }
     Budget budget = new Budget(goal.gap(), new Deadline(goal.timeLimit(), control));
+    solvers.begin();
     integers.forgetRoot();
     Budget first = budget;
     if (Slack.matters(program)) {

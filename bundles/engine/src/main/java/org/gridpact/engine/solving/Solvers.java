@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.gridpact.api.Control;
@@ -22,11 +23,14 @@ final class Solvers {
 
   private record Estimate(Named named, double seconds) {}
 
+  private static final long QUIET_NANOS = 1_000_000_000;
+
   private final List<Named> chosen;
   private final Supplier<List<Named>> helpers;
   private final Settings settings;
   private final Control control;
   private final Set<String> used = new LinkedHashSet<>();
+  private long quietUntilNanos;
 
   /**
    * Holds the solvers to choose from.
@@ -109,6 +113,19 @@ final class Solvers {
   List<String> used() {
     synchronized (used) {
       return List.copyOf(used);
+    }
+  }
+
+  /** Marks the start of a solve. */
+  void begin() {
+    quietUntilNanos = System.nanoTime() + QUIET_NANOS;
+  }
+
+  /** Tells the caller of a long solve that it goes on, and its gap once there is one. */
+  void progress(double gap) {
+    if (System.nanoTime() - quietUntilNanos > 0) {
+      begin();
+      control.progress("solving", Double.isFinite(gap) ? Map.of("gap", gap) : Map.of());
     }
   }
 

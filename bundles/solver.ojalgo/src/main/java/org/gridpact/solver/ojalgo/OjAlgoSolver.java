@@ -20,7 +20,7 @@ import org.gridpact.support.program.Deadline;
 import org.gridpact.support.program.Feasibility;
 import org.osgi.service.component.annotations.Component;
 
-/** Linear and mixed-integer linear programs, on any processor that runs Java. */
+/** Linear programs with either integers or squares, on any processor that runs Java. */
 @Component(service = Solver.class, property = Provider.TYPE + "=ojalgo")
 public final class OjAlgoSolver implements Solver {
   private static final long POLL_MILLIS = 20;
@@ -35,13 +35,13 @@ public final class OjAlgoSolver implements Solver {
 
   @Override
   public boolean takes(Set<Program.Feature> features) {
-    return Set.of(Program.Feature.INTEGERS).containsAll(features);
+    return features.size() <= 1 && !features.contains(Program.Feature.CONES);
   }
 
   @Override
   public double estimateSeconds(Program program) {
     double thousands = (program.columns().count() + program.rows().count()) / 1000.0;
-    double simplex = 0.2 + 0.15 * thousands * thousands;
+    double simplex = 0.2 + 0.1 * thousands * thousands;
     return program.features().contains(Program.Feature.INTEGERS) ? 100 * simplex : simplex;
   }
 
@@ -103,7 +103,10 @@ public final class OjAlgoSolver implements Solver {
    */
   private static Solution search(Program program, Goal goal) {
     Relaxation relaxation = new Relaxation(program);
-    Solution answer = relaxation.solve(program.columns().lower(), program.columns().upper());
+    Solution answer =
+        program.features().contains(Program.Feature.QUADRATIC)
+            ? Quadratic.solve(program)
+            : relaxation.solve(program.columns().lower(), program.columns().upper());
     if (answer.hasValues() && program.features().contains(Program.Feature.INTEGERS)) {
       answer =
           new BranchAndBound(program, goal.gap(), relaxation::solve)

@@ -10,11 +10,11 @@ import org.ojalgo.optimisation.Optimisation;
 
 /**
  * Solves a linear program under changing bounds. An optimum needs duals that prove it, and so does
- * infeasibility; a claim without proof is tried again from scratch, then with a dense tableau.
+ * infeasibility; a claim without proof is tried again from scratch, then by the other method.
  */
 final class Relaxation {
-  /** The most cells that a dense tableau may have. */
-  private static final long DENSE_CELLS = 12_000_000;
+  /** Up to this many cells, a dense tableau is several times faster than the sparse method. */
+  private static final long DENSE_CELLS = 8_000_000;
 
   /** The least total violation of rows that shows a program to be infeasible. */
   private static final double VIOLATION = 1e-6;
@@ -43,10 +43,12 @@ final class Relaxation {
     }
     Program bounded = program.withBounds(lower, upper);
     long height = program.rows().count();
-    int attempts = height * (height + lower.length) <= DENSE_CELLS ? 3 : 2;
+    boolean fits = height * (height + lower.length) <= DENSE_CELLS;
+    int attempts = fits ? 3 : 2;
     Solution best = Solution.none(Outcome.FAILED);
     for (int attempt = warm == null ? 1 : 0; attempt < attempts && !stopped(); attempt++) {
-      Simplex simplex = attempt == 0 && warm != null ? warm : new Simplex(bounded, attempt < 2);
+      Simplex simplex =
+          attempt == 0 && warm != null ? warm : new Simplex(bounded, attempt == 2 || !fits);
       warm = simplex;
       Simplex.Claim claim = simplex.solve(bounded.columns());
       Solution answer = Duality.proven(bounded, claim);

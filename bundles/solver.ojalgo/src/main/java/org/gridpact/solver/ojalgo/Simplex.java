@@ -28,7 +28,7 @@ final class Simplex {
     lower = program.columns().lower().clone();
     upper = program.columns().upper().clone();
     double[] cost = program.columns().cost();
-    // ojAlgo's tolerances are absolute, so the typical cost and each row's largest entry become 1.
+    // ojAlgo's tolerances are absolute, so costs and rows are scaled towards 1.
     double meanLog =
         Arrays.stream(cost).filter(c -> c != 0).map(c -> Math.log(Math.abs(c))).average().orElse(0);
     costScale = Math.exp(-meanLog);
