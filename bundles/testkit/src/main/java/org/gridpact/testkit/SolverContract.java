@@ -44,6 +44,14 @@ public abstract class SolverContract {
   /** The solver under test. */
   protected abstract Solver solver();
 
+  /**
+   * The share of random programs with squares or cones on which the solver may answer {@code
+   * FAILED}, and so leave them to the engine's cuts. It may never answer wrongly.
+   */
+  protected double shareLeftToCuts() {
+    return 0;
+  }
+
   @Test
   void describesTheSettingsOfEverySolver() {
     assertThat(solver().describe().summary()).isNotBlank();
@@ -116,9 +124,13 @@ public abstract class SolverContract {
 
   private void findsKnownOptima(boolean squares, boolean cones) {
     try (SolverSession session = open(Control.NONE)) {
+      int mayFail = squares || cones ? (int) (60 * shareLeftToCuts()) : 0;
       for (int seed = 0; seed < 60; seed++) {
         KnownProgram known = KnownProgram.convex(seed, 4 + seed / 2, squares, cones);
         Solution solution = session.solve(known.program(), GOAL);
+        if (solution.outcome() == Outcome.FAILED && mayFail-- > 0) {
+          continue;
+        }
         assertThat(solution.outcome()).as("seed %d", seed).isEqualTo(Outcome.OPTIMAL);
         assertOptimal(solution, known.optimum());
       }

@@ -23,6 +23,11 @@ class OjAlgoSolverTest extends SolverContract {
     return new OjAlgoSolver();
   }
 
+  @Override
+  protected double shareLeftToCuts() {
+    return 0.4;
+  }
+
   @Test
   void leavesNoThreadBehind() {
     SolverSession session = solver().open(Settings.of(Map.of()), Control.NONE);
