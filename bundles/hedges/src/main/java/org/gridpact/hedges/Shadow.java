@@ -34,7 +34,23 @@ record Shadow(List<double[]> vertices, boolean rectangle) {
         }
       }
     }
+    for (int k = vertices.size() - 1; k >= 0; k--) {
+      int count = vertices.size();
+      if (onEdge(
+          vertices.get((k + count - 1) % count), vertices.get(k), vertices.get((k + 1) % count))) {
+        vertices.remove(k);
+      }
+    }
     return new Shadow(vertices, rectangle);
+  }
+
+  /** A direction that is square to an edge may find any point of it, which would waste a row. */
+  private static boolean onEdge(double[] from, double[] point, double[] to) {
+    double cross =
+        (point[0] - from[0]) * (to[1] - point[1]) - (point[1] - from[1]) * (to[0] - point[0]);
+    double ahead =
+        (point[0] - from[0]) * (to[0] - point[0]) + (point[1] - from[1]) * (to[1] - point[1]);
+    return ahead > 0 && Math.abs(cross) <= ROUNDING * ahead;
   }
 
   /** Pushes an edge outwards until it is one of the shadow's own. */

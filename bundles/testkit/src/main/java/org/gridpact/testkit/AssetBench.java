@@ -1,6 +1,5 @@
 package org.gridpact.testkit;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.gridpact.api.Horizon;
 import org.gridpact.api.Settings;
@@ -20,20 +18,12 @@ import org.gridpact.api.plan.AssetPlan;
 import org.gridpact.api.program.Constraint;
 import org.gridpact.api.program.Expression;
 import org.gridpact.api.program.Reading;
-import org.jspecify.annotations.Nullable;
-import org.ojalgo.optimisation.ExpressionsBasedModel;
-import org.ojalgo.optimisation.Optimisation;
-import org.ojalgo.optimisation.Variable;
 
 /**
  * Plans one asset against random prices for power, reactive power and reserve. Square costs are
  * billed but not minimised, since any plan that keeps the limits will do.
  */
-final class AssetBench implements AssetBuilder {
-  /** Stands in for the upper bound of amounts that exclude each other. */
-  private static final double LARGEST_KW = 1e4;
-
-  private final ExpressionsBasedModel program = new ExpressionsBasedModel();
+final class AssetBench extends LinearBench implements AssetBuilder {
   private final List<Expression> objective = new ArrayList<>();
   private final List<Reading> bill = new ArrayList<>();
   private final Map<String, Reading[]> outputs = new LinkedHashMap<>();
@@ -50,7 +40,7 @@ final class AssetBench implements AssetBuilder {
   static AssetPlan plan(ComponentModel model, Settings settings, Horizon horizon, long seed) {
     AssetBench bench = new AssetBench(settings, horizon, seed);
     model.build(bench);
-    double[] values = bench.solve();
+    double[] values = bench.minimise(Expression.sum(bench.objective));
     Map<String, double[]> series = new LinkedHashMap<>();
     bench.outputs.forEach(
         (name, readings) ->
@@ -59,72 +49,6 @@ final class AssetBench implements AssetBuilder {
     double cost = bench.bill.stream().mapToDouble(item -> item.valueAt(values)).sum();
     return new AssetPlan("tested", model.role(), series, Map.of("all", cost));
   }
-
-  private double[] solve() {
-    if (program.getVariables().isEmpty()) {
-      return new double[0];
-    }
-    row(Expression.sum(objective)).weight(1);
-    Optimisation.Result result = program.minimise();
-    if (!result.getState().isFeasible()) {
-      throw new AssertionError("The asset alone has no plan: " + result.getState());
-    }
-    return result.toRawCopy1D();
-  }
-
-  private org.ojalgo.optimisation.Expression row(Expression terms) {
-    org.ojalgo.optimisation.Expression row = program.addExpression();
-    for (int k = 0; k < terms.size(); k++) {
-      row.add(terms.variable(k), terms.factor(k));
-    }
-    return row;
-  }
-
-  private Expression add(Consumer<Variable> shape) {
-    shape.accept(program.addVariable());
-    return Expression.column(program.getVariables().size() - 1);
-  }
-
-  @Override
-  public Expression variable(double lower, double upper) {
-    return lower == upper
-        ? Expression.of(lower)
-        : add(variable -> variable.lower(bound(lower)).upper(bound(upper)));
-  }
-
-  private static @Nullable BigDecimal bound(double value) {
-    return Double.isFinite(value) ? BigDecimal.valueOf(value) : null;
-  }
-
-  @Override
-  public Expression binary() {
-    return add(Variable::binary);
-  }
-
-  @Override
-  public void require(Constraint constraint) {
-    double constant = constraint.expression().constant();
-    if (!constraint.expression().isConstant()) {
-      row(constraint.expression())
-          .lower(bound(constraint.lower() - constant))
-          .upper(bound(constraint.upper() - constant));
-    }
-  }
-
-  @Override
-  public void exclude(Expression first, Expression second) {
-    Expression firstAllowed = binary();
-    require(first.atMost(firstAllowed.times(LARGEST_KW)));
-    require(second.plus(LARGEST_KW, firstAllowed).atMost(LARGEST_KW));
-  }
-
-  @Override
-  public void cone(Expression first, Expression second, double slackKw, Expression... legs) {
-    org.junit.jupiter.api.Assumptions.abort("Test a model with cones in a container.");
-  }
-
-  @Override
-  public void avoid(Expression amountKwh) {}
 
   @Override
   public Settings settings() {
