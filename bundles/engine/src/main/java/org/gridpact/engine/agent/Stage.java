@@ -26,6 +26,12 @@ final class Stage {
   /** Trials in a row that fail to narrow the gap, after which more rounds will not either. */
   private static final int MOST_STALLS = 4;
 
+  /** They make a rough guess at the gap. A trial that fails corrects it for the next. */
+  private static final double FLOW_WEIGHT = 0.02;
+
+  private static final double PRICE_WEIGHT = 0.1;
+  private static final double SMOOTHING_WEIGHT = 2;
+
   private final Parties parties;
   private final Ledger ledger;
   private final Market market;
@@ -119,7 +125,8 @@ final class Stage {
       pricePart += hours * Math.abs(spread[q]) * typicalKw;
     }
     double smoothing = requests.stream().mapToDouble(Request::smoothing).max().orElse(0);
-    distance = 0.1 * flowPart + 0.5 * pricePart + smoothing * size;
+    distance =
+        FLOW_WEIGHT * flowPart + PRICE_WEIGHT * pricePart + SMOOTHING_WEIGHT * smoothing * size;
     ledger.add(
         parties.bytes(),
         Map.of(Ledger.MISMATCH, largest(mismatch), Ledger.PRICE_CHANGE, largest(spread)));
@@ -159,7 +166,7 @@ final class Stage {
         stalls >= MOST_STALLS
             || floor >= trials.bestTotal() - (relaxed ? 0 : allowance)
             || open <= Math.max(allowance / 10, Math.min(lost / 10, 10 * allowance));
-    double shrink = Math.max(0.1, Math.min(0.6, 0.8 * allowance / open));
+    double shrink = Math.max(0.1, Math.min(0.8, 0.9 * allowance / open));
     worthTrying = Math.min(worthTrying, shrink * distance / allowance);
   }
 
