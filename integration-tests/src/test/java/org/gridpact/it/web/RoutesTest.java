@@ -109,7 +109,8 @@ class RoutesTest {
 
   private void whatIfLeavesTheActivePlanAlone() throws Exception {
     String hedged = served.submit("{\"strategy\": " + MARGIN + "}");
-    String dearer = served.submit("{\"case\": " + Served.CASE.replace("0.3", "0.4") + "}");
+    String dearer =
+        served.submit("{\"case\": " + Served.CASE.replace("0.3", "0.4, /* as typed */") + "}");
     String cutOff = served.submit("{\"case\": " + Served.CASE.replace("50", "1") + "}");
 
     JsonObject problem = served.awaitJob(cutOff, "failed").getAsJsonObject("problem");

@@ -167,6 +167,7 @@ class SafetyTest {
         List.of(
             "\"server\": \"localhost\"",
             "\"server\": 1",
+            "/* \" */ \"server\": \"localhost\",",
             "\"serve\\u0072\": \"localhost\"",
             "\"server\": \"localhost\", \"server\": null",
             "\"cache\": {\"file\": \"token\"}",

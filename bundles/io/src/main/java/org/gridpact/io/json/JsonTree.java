@@ -18,6 +18,7 @@ import org.gridpact.api.Place;
 import org.gridpact.io.text.Faults;
 import org.gridpact.io.text.Limits;
 import org.gridpact.io.text.Words;
+import org.gridpact.support.json.Lines;
 import org.jspecify.annotations.Nullable;
 
 /** Parses JSON into nodes, within the limits, and words its faults for people. */

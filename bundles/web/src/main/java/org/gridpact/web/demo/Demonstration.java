@@ -1,11 +1,11 @@
 package org.gridpact.web.demo;
 
-import org.gridpact.api.InputException;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Map;
+import org.gridpact.api.InputException;
 import org.gridpact.api.runtime.Connector;
 import org.gridpact.api.runtime.Scheduler;
 import org.gridpact.support.view.ViewFiles;

@@ -9,12 +9,12 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
-import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.gridpact.support.json.Lines;
 
 /**
  * Reads JSON that a client sent, in memory proportional to its size. A repeated key is refused,
@@ -27,7 +27,7 @@ public final class SentJson {
   private int values;
 
   private SentJson(String text) {
-    in = new JsonReader(new StringReader(text));
+    in = new JsonReader(new Lines(text));
     in.setStrictness(Strictness.STRICT);
   }
 

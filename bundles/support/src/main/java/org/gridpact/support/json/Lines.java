@@ -1,4 +1,4 @@
-package org.gridpact.io.json;
+package org.gridpact.support.json;
 
 import java.io.Reader;
 
@@ -6,7 +6,7 @@ import java.io.Reader;
  * Hands out text one line at a time, so that the line last handed out is the one that a parser is
  * on. It blanks comments and commas before a closing bracket, which people type and JSON lacks.
  */
-final class Lines extends Reader {
+public final class Lines extends Reader {
   private final String text;
   private int position;
   private int line = 1;
@@ -14,11 +14,11 @@ final class Lines extends Reader {
   private boolean inString;
   private boolean escaped;
 
-  Lines(String text) {
+  public Lines(String text) {
     this.text = text;
   }
 
-  int line() {
+  public int line() {
     return line;
   }
 
@@ -87,7 +87,7 @@ final class Lines extends Reader {
   }
 
   /** The text around a column of the current line. */
-  String around(int column) {
+  public String around(int column) {
     int start = Math.max(0, position - 1);
     while (start > 0 && !endsLine(start - 1)) {
       start--;
