@@ -62,6 +62,7 @@
       <dependency><groupId>org.ojalgo</groupId><artifactId>ojalgo</artifactId><version>57.1.0</version></dependency>
 
       <!-- Libraries for forecasting -->
+      <dependency><groupId>io.github.metarank</groupId><artifactId>lightgbm4j</artifactId><version>4.3.0-1</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
 
       <!-- Libraries for messaging and storage -->
       <dependency><groupId>org.eclipse.paho</groupId><artifactId>org.eclipse.paho.client.mqttv3</artifactId><version>1.2.5</version></dependency>

@@ -27,6 +27,7 @@ final class Commands {
     all.put("claims", ClaimsCommand.class);
 
     // Forecasting
+    all.put("forecast", ForecastCommand.class);
 
     // Operating
     all.put("serve", ServeCommand.class);

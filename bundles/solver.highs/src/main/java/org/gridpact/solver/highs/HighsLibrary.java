@@ -5,12 +5,12 @@ import com.sun.jna.Function;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import org.gridpact.api.NoPlanException;
+import org.gridpact.support.natives.Jna;
 import org.jspecify.annotations.Nullable;
 
 /** The loaded library: one per class loader, made on first use, with no thread of its own. */
@@ -54,7 +54,7 @@ final class HighsLibrary {
     HighsLibrary library = loaded;
     if (library == null) {
       try {
-        library = load();
+        library = LibraryFile.cached().load(HighsLibrary::new);
       } catch (IOException | LinkageError e) {
         failed = true;
         throw new NoPlanException(
@@ -70,18 +70,6 @@ final class HighsLibrary {
       loaded = library;
     }
     return library;
-  }
-
-  private static HighsLibrary load() throws IOException {
-    try {
-      return new HighsLibrary(LibraryFile.in(LibraryFile.cache()));
-    } catch (IOException | UnsatisfiedLinkError cacheUnusable) {
-      Path folder = Files.createTempDirectory("gridpact-highs").toAbsolutePath();
-      folder.toFile().deleteOnExit();
-      Path file = LibraryFile.in(folder);
-      file.toFile().deleteOnExit();
-      return new HighsLibrary(file);
-    }
   }
 
   Function function(String name) {

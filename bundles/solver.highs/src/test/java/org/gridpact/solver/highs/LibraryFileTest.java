@@ -25,13 +25,13 @@ class LibraryFileTest {
 
   @Test
   void anIntactCopyIsReusedAndADamagedOneReplaced(@TempDir Path folder) throws IOException {
-    Path file = LibraryFile.in(folder);
+    Path file = LibraryFile.cached().in(folder);
     byte[] intact = Files.readAllBytes(file);
     Files.setLastModifiedTime(file, FileTime.fromMillis(0));
-    assertThat(Files.getLastModifiedTime(LibraryFile.in(folder)).toMillis()).isZero();
+    assertThat(Files.getLastModifiedTime(LibraryFile.cached().in(folder)).toMillis()).isZero();
 
     Files.write(file, Arrays.copyOf(intact, 1000));
-    assertThat(Arrays.equals(Files.readAllBytes(LibraryFile.in(folder)), intact)).isTrue();
+    assertThat(Arrays.equals(Files.readAllBytes(LibraryFile.cached().in(folder)), intact)).isTrue();
     assertThat(folder.toFile().list()).hasSize(1);
   }
 }

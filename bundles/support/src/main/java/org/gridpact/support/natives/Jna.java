@@ -1,4 +1,4 @@
-package org.gridpact.solver.highs;
+package org.gridpact.support.natives;
 
 import com.sun.jna.Callback;
 import com.sun.jna.CallbackReference;
@@ -11,26 +11,26 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 
 /**
- * Reaches into this bundle's private copy of JNA for two things that its public face lacks: loading
- * a library without running {@code ldconfig} first, and doing without the cleaner thread, which
- * would keep the bundle's class loader alive after an update.
+ * Reaches into a bundle's private copy of JNA for two things that its public face lacks: loading a
+ * library without running {@code ldconfig} first, and doing without the cleaner thread, which would
+ * keep the bundle's class loader alive after an update.
  */
-final class Jna {
+public final class Jna {
   private static final int DEFAULT_FLAGS = -1;
 
   private Jna() {}
 
-  static long open(String library) {
+  public static long open(String library) {
     return call("open", new Class<?>[] {String.class, int.class}, library, DEFAULT_FLAGS);
   }
 
-  static Function function(long library, String name) {
+  public static Function function(long library, String name) {
     long address = call("findSymbol", new Class<?>[] {long.class, String.class}, library, name);
     return Function.getFunction(new Pointer(address));
   }
 
   /** A C function pointer that is valid for as long as the callback is reachable. */
-  static Pointer pointerTo(Callback callback) {
+  public static Pointer pointerTo(Callback callback) {
     Pointer pointer = CallbackReference.getFunctionPointer(callback);
     try {
       Field field = Cleaner.class.getDeclaredField("cleanerThread");

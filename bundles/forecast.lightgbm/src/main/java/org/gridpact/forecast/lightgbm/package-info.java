@@ -1,0 +1,5 @@
+/** The forecaster that learns from a long history and weather forecasts, with LightGBM. */
+@NullMarked
+package org.gridpact.forecast.lightgbm;
+
+import org.jspecify.annotations.NullMarked;
