@@ -8,5 +8,6 @@
   <dependencies>
     <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>com.github.erosb</groupId><artifactId>everit-json-schema</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

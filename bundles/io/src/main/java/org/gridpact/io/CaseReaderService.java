@@ -20,8 +20,9 @@ import org.osgi.service.component.annotations.Component;
 public final class CaseReaderService implements CaseReader {
   @Override
   public CaseFile open(Path file) {
-    String json = TextFile.open(file, file.toString(), Limits.CASE_BYTES, null).text();
-    return new OpenCase(json, file.toString(), file, new DataFiles(file.resolveSibling(""), false));
+    TextFile text = TextFile.open(file, file.toString(), Limits.CASE_BYTES, null);
+    return new OpenCase(
+        text.text(), file.toString(), text, new DataFiles(file.resolveSibling(""), false));
   }
 
   @Override

@@ -73,7 +73,9 @@ final class HorizonReader {
   private static InputException unreadable(Settings given) {
     return Faults.of(
         given.place("start"),
-        "The start " + Words.quote(given.text("start")) + " is not a time from 1900 to 2999.",
+        "The start "
+            + Words.quote(given.text("start"))
+            + " is not a time in ISO 8601, from 1900 to 2999.",
         "Write it like 2026-06-15T00:00.");
   }
 

@@ -21,6 +21,7 @@ import org.gridpact.io.data.DataFiles;
 import org.gridpact.io.json.JsonTree;
 import org.gridpact.io.json.Node;
 import org.gridpact.io.text.Faults;
+import org.gridpact.io.text.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed case, which is resolved anew for each start and each set of providers. */
@@ -29,15 +30,18 @@ public final class OpenCase implements CaseFile {
   private final Node.Members root;
   private final List<Fault> repeatedKeys;
   private final @Nullable Path file;
+  private final boolean garbled;
   private final DataFiles files;
 
   /** Parses the text of a case, which came from the file if there is one. */
-  public OpenCase(String json, String name, @Nullable Path file, DataFiles files) {
+  public OpenCase(String json, String name, @Nullable TextFile file, DataFiles files) {
     Faults faults = new Faults();
     this.name = name;
     this.root = JsonTree.parse(json, name, faults);
     this.repeatedKeys = faults.list();
-    this.file = file;
+    this.file = file == null ? null : file.path();
+    this.garbled =
+        file != null && (!file.charset().name().startsWith("UTF") || json.indexOf('\uFFFD') >= 0);
     this.files = files;
   }
 
@@ -105,6 +109,10 @@ public final class OpenCase implements CaseFile {
             "warnings",
             Keys.SHARED);
     scope.currency = own.text("currency");
+    if (garbled) {
+      scope.warnings.add(
+          name + " is not all UTF-8, so letters beyond ASCII may be misread. Save it as UTF-8.");
+    }
     storedWarnings(scope, place);
     horizon(scope, settings, options, place, maxPeriods);
     SiteReader sites = new SiteReader(scope, settings);

@@ -54,7 +54,18 @@ final class SettingsReader {
       }
     }
     for (Setting setting : settings) {
-      if (setting.isRequired() && !object.has(setting.name()) && !meant.contains(setting.name())) {
+      Integer nullLine = object.nulls().get(setting.name());
+      // Programs write null for a number that they failed to compute; a default would hide that.
+      if (nullLine != null
+          && setting.kind() != Setting.Kind.TEXT
+          && setting.fallback().isPresent()) {
+        scope.faults.add(
+            Scope.below(place, setting.name(), new Node.Text(nullLine, "")),
+            "The value is null.",
+            "Write one, or remove the key to take its default.");
+      } else if (setting.isRequired()
+          && !object.has(setting.name())
+          && !meant.contains(setting.name())) {
         scope.faults.add(
             place,
             "The key \"" + setting.name() + "\" is missing.",

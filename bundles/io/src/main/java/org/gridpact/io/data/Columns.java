@@ -140,7 +140,15 @@ final class Columns {
         .forEach(known::addAll);
     throw fault(
         "There is no column " + Words.quote(column) + " with values.",
-        Words.suggest(column, known, "columns"));
+        known.isEmpty()
+            ? "The file is read as " + layout.sheet().describe() + "."
+            : Words.suggest(column, known, "columns") + encodingHint());
+  }
+
+  private String encodingHint() {
+    return layout.sheet().describe().contains("windows-1252")
+        ? " If they look garbled, set \"encoding\"."
+        : "";
   }
 
   List<String> numericNames() {

@@ -153,6 +153,7 @@ public final class JsonTree {
 
   private Node.Members members(int line, int depth) throws IOException {
     Map<String, Node> members = new LinkedHashMap<>(4);
+    Map<String, Integer> nulls = Map.of();
     in.beginObject();
     values = Math.max(values, 1);
     while (in.hasNext()) {
@@ -160,6 +161,9 @@ public final class JsonTree {
       int keyLine = line();
       if (in.peek() == JsonToken.NULL) {
         in.nextNull();
+        countValues(1);
+        nulls = nulls.isEmpty() ? new LinkedHashMap<>(2) : nulls;
+        nulls.put(key, keyLine);
         continue;
       }
       Node earlier = members.put(key, value(keyLine, depth + 1));
@@ -171,7 +175,7 @@ public final class JsonTree {
       }
     }
     in.endObject();
-    return new Node.Members(line, members);
+    return new Node.Members(line, members, nulls);
   }
 
   private double number() throws IOException {

@@ -9,8 +9,12 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Node {
   int line();
 
-  /** An object. Members that were {@code null} are left out. */
-  record Members(int line, Map<String, Node> values) implements Node {
+  /** An object. Members without a value stand apart, with their lines. */
+  record Members(int line, Map<String, Node> values, Map<String, Integer> nulls) implements Node {
+    public Members(int line, Map<String, Node> values) {
+      this(line, values, Map.of());
+    }
+
     public @Nullable Node get(String key) {
       return values.get(key);
     }

@@ -1,12 +1,14 @@
 package org.gridpact.io.stamps;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.gridpact.io.table.Measure;
 import org.gridpact.io.table.Names;
+import org.gridpact.io.table.NumberCell;
 import org.gridpact.io.table.Row;
 import org.gridpact.io.table.Sheet;
 import org.gridpact.io.text.Words;
@@ -91,7 +93,7 @@ record Header(
       first = dated[best].nextSetBit(first + 1);
     }
     int at = first - 1;
-    while (at >= 0 && !isHeader(head.get(at), best, dated[best].get(at), head.get(first))) {
+    while (at >= 0 && !isHeader(head, at, best, dated[best], head.get(first))) {
       at--;
     }
     int top = at < 0 ? first : at + 1;
@@ -129,14 +131,20 @@ record Header(
     return digits >= 5 && digits > cell.chars().filter(Character::isLetter).count();
   }
 
-  private static boolean isHeader(Row row, int dateColumn, boolean dated, Row data) {
+  private static boolean isHeader(List<Row> head, int at, int dateColumn, BitSet dated, Row data) {
+    Row row = head.get(at);
     String cell = row.cell(dateColumn);
+    boolean underADate =
+        cell.isEmpty()
+            && dated.previousSetBit(at) >= 0
+            && Arrays.stream(row.cells()).anyMatch(new NumberCell()::isNumber);
     boolean sharesData =
         IntStream.range(0, row.width())
             .anyMatch(c -> row.cell(c).contains(":") && row.cell(c).equals(data.cell(c)));
     boolean drawn = Words.letters(row.text()).isEmpty();
     return row.width() >= 2
-        && !dated
+        && !dated.get(at)
+        && !underADate
         && !looksDated(cell)
         && !drawn
         && !sharesData
@@ -157,12 +165,7 @@ record Header(
         at > 0 && head.get(at - 1).width() >= row.width() && isUnits(row, dateColumn)
             ? head.get(at - 1)
             : null;
-    for (int c = 0; c < (above == null ? row : above).width(); c++) {
-      String cell = row.cell(c);
-      String unit =
-          cell.isEmpty() || cell.startsWith("[") || cell.startsWith("(") ? cell : "[" + cell + "]";
-      names.add(above == null ? cell : (above.cell(c) + " " + unit).trim());
-    }
+    names.addAll(List.of((above == null ? row : row.under(above)).cells()));
     while (names.size() <= dateColumn) {
       names.add("");
     }

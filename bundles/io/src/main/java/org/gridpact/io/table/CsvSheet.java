@@ -126,7 +126,11 @@ final class CsvSheet extends Sheet {
             s == 0
                 && (line.contains(",\t") || line.contains(";\t") || line.strip().indexOf('\t') < 0)
                 && line.length() > 1;
-        having += !padding && has(line, SEPARATORS.charAt(s), alsoQuoted) ? 1 : 0;
+        // A bar may be part of a name, as in BZN|FR.
+        boolean inName =
+            SEPARATORS.charAt(s) == '|'
+                && line.replace("|", "").length() > line.replace(",", "").length();
+        having += !padding && !inName && has(line, SEPARATORS.charAt(s), alsoQuoted) ? 1 : 0;
       }
       if (having * 2 > lines.size() || s == SEPARATORS.length() - 1 && having > 0) {
         return SEPARATORS.charAt(s);

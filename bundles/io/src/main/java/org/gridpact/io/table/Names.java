@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.gridpact.io.text.Words;
 
 /** Matches what a user asks for against headers or registers. */
 public final class Names {
@@ -17,7 +18,7 @@ public final class Names {
 
   /**
    * The positions of the names that match best: exactly; or but for case and spaces; or but for a
-   * unit in brackets; or by their start.
+   * unit in brackets; or by their start; or by the letters of their start.
    */
   public static List<Integer> matches(String asked, List<String> names) {
     List<Integer> found = new ArrayList<>();
@@ -27,14 +28,20 @@ public final class Names {
       }
     }
     String wanted = fold(asked);
-    for (int rule = 0; rule < 3 && found.isEmpty() && !wanted.isEmpty(); rule++) {
+    for (int rule = 0; rule < 4 && found.isEmpty() && !wanted.isEmpty(); rule++) {
       for (int i = 0; i < names.size(); i++) {
         String name = fold(names.get(i));
         boolean matches =
             switch (rule) {
               case 0 -> name.equals(wanted);
               case 1 -> name.startsWith(wanted + "[") || name.startsWith(wanted + "(");
-              default -> name.startsWith(wanted);
+              case 2 -> name.startsWith(wanted);
+              default ->
+                  Words.letters(wanted).length() > 3
+                      && wanted.chars().noneMatch(Character::isDigit)
+                      && !wanted.endsWith("+")
+                      && !wanted.endsWith("-")
+                      && Words.letters(name).startsWith(Words.letters(wanted));
             };
         if (matches) {
           found.add(i);

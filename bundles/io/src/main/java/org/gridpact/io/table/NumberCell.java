@@ -1,6 +1,7 @@
 package org.gridpact.io.table;
 
 import java.util.Locale;
+import org.gridpact.io.text.Words;
 
 /** Reads a cell as a number in any locale's spelling. One instance serves cell after cell. */
 public final class NumberCell {
@@ -175,6 +176,11 @@ public final class NumberCell {
   private boolean surroundings(String before, String after) {
     String around =
         (before.startsWith("'") ? before.substring(1) : before).trim() + "\n" + after.trim();
+    String leading = Words.letters(before);
+    // p1 and W2 are labels; only a currency's code stands before an amount.
+    if (leading.length() == 1 && !before.contains("$")) {
+      return false;
+    }
     int signs = 0;
     if (around.startsWith("(") && around.endsWith(")")) {
       around = around.substring(1, around.length() - 1);

@@ -99,7 +99,8 @@ public record RecordTable(String name, List<Node.Members> rows, List<String> war
               row.filled() == 1 && columns.size() > 2
                   || row.isRemark()
                   || Names.isSummary(row.cell(0)) && row.cell(1).isEmpty();
-          if (!note && !Arrays.equals(row.cells(), header.cells())) {
+          boolean units = rows.isEmpty() && row.text().chars().noneMatch(Character::isDigit);
+          if (!note && !units && !Arrays.equals(row.cells(), header.cells())) {
             rows.add(row);
             size[0] += row.text().length() + 8L * row.width();
           }

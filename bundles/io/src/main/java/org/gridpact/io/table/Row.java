@@ -18,7 +18,10 @@ public record Row(int line, String[] cells) {
         : new Row(line, width == cells.length ? cells : Arrays.copyOf(cells, width));
   }
 
-  /** Text with odd spaces made plain, invisible marks removed, and its ends trimmed. */
+  /**
+   * Text with odd spaces, digits and full-width forms made plain, invisible marks removed, and its
+   * ends trimmed.
+   */
   public static String clean(String cell) {
     boolean plain = true;
     for (int i = 0; i < cell.length() && plain; i++) {
@@ -31,6 +34,10 @@ public record Row(int line, String[] cells) {
         char c = cell.charAt(i);
         if (Character.isSpaceChar(c) || Character.isWhitespace(c)) {
           kept.append(' ');
+        } else if (c >= '\uFF01' && c <= '\uFF5E') {
+          kept.append((char) (c - '\uFF01' + '!'));
+        } else if (Character.isDigit(c)) {
+          kept.append(Character.digit(c, 10));
         } else if (!Character.isISOControl(c) && Character.getType(c) != Character.FORMAT) {
           kept.append(c);
         }
@@ -63,10 +70,28 @@ public record Row(int line, String[] cells) {
 
   /** Whether it is a remark or a drawn line rather than part of a table. */
   public boolean isRemark() {
-    return cell(0).startsWith("#")
-        || cell(0).startsWith("//")
-        || cell(0).startsWith("---")
-        || cell(0).startsWith("===");
+    String first = cell(0);
+    boolean spreadsheetError =
+        first.endsWith("!") && !first.contains(" ")
+            || first.equals("#NAME?")
+            || first.startsWith("#N/")
+            || first.equals("#NV")
+            || first.startsWith("###") && width() > 1;
+    return first.startsWith("#") && !spreadsheetError
+        || first.startsWith("//")
+        || first.startsWith("---")
+        || first.startsWith("===");
+  }
+
+  /** This row of units joined to the names above it, as in {@code Load [kW]}. */
+  public Row under(Row names) {
+    String[] joined = new String[names.width()];
+    for (int c = 0; c < joined.length; c++) {
+      String unit = cell(c);
+      boolean bare = !unit.isEmpty() && !unit.startsWith("[") && !unit.startsWith("(");
+      joined[c] = (names.cell(c) + " " + (bare ? "[" + unit + "]" : unit)).trim();
+    }
+    return new Row(line, joined);
   }
 
   public String text() {

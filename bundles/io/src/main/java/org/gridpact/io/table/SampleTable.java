@@ -1,8 +1,11 @@
 package org.gridpact.io.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.gridpact.api.InputException;
 import org.gridpact.io.text.Faults;
 import org.gridpact.io.text.Limits;
@@ -19,8 +22,8 @@ public final class SampleTable {
   private final NumberColumn cells;
   private final Row header;
 
-  /** The first column after those that only label a row. */
-  private int first;
+  /** The columns that are periods, in the order of time. The others label or annotate a row. */
+  private final int[] periods;
 
   private int rows;
 
@@ -31,6 +34,7 @@ public final class SampleTable {
     this.sheet = sheet;
     this.cells = new NumberColumn(sheet, "", new DecimalMarks(), 1024);
     this.header = findHeader();
+    this.periods = findPeriods();
   }
 
   /** The rows, in kW or as shares if the header or the cells have a unit. */
@@ -62,30 +66,63 @@ public final class SampleTable {
     Row data = head.get(start);
     Row found = null;
     for (int r = start - 1; r >= 0 && found == null; r--) {
-      found =
-          head.get(r).filled() * 2 > counts[start] && !head.get(r).cell(0).startsWith("---")
-              ? head.get(r)
-              : null;
+      Row row = head.get(r);
+      found = row.filled() * 2 > counts[start] && !Words.letters(row.text()).isEmpty() ? row : null;
+      if (found != null
+          && r > 0
+          && head.get(r - 1).filled() >= row.filled()
+          && Arrays.stream(row.cells()).distinct().count() <= 2
+          && row.width() > 2) {
+        found = row.under(head.get(r - 1));
+      }
     }
     if (found == null && countsUp(data) && start + 1 < head.size()) {
       found = data;
-      data = head.get(start + 1);
     } else if (found == null) {
       String[] unnamed = new String[data.width()];
       Arrays.fill(unnamed, "period");
       found = new Row(data.line() - 1, unnamed);
     }
-    while (first < found.width() - 1
-        && (LABELS.contains(Words.letters(found.cell(first)))
-            || isLabel(
-                data.cell(first), head.get(Math.min(start + 1, head.size() - 1)).cell(first)))) {
-      first++;
-    }
     return found;
   }
 
-  private boolean isLabel(String text, String below) {
-    return !cell.isNumber(text) && !cell.isNumber(below) && text.length() > 1;
+  private int[] findPeriods() {
+    List<Row> data = sheet.head().stream().filter(row -> row.line() > header.line()).toList();
+    List<Integer> columns = new ArrayList<>();
+    for (int c = 0; c < header.width(); c++) {
+      int column = c;
+      boolean words =
+          data.stream().noneMatch(row -> cell.isNumber(row.cell(column)))
+              && data.stream().anyMatch(row -> row.cell(column).length() > 1);
+      if (!words && !LABELS.contains(Words.letters(header.cell(c)))) {
+        columns.add(c);
+      }
+    }
+    if (columns.isEmpty()) {
+      throw noSamples();
+    }
+    // Headers that count may pass midnight once; any other order is not that of time.
+    long falls =
+        IntStream.range(1, columns.size())
+            .filter(i -> count(columns.get(i)) < count(columns.get(i - 1)))
+            .count();
+    boolean counted =
+        columns.stream().map(this::count).filter(count -> count >= 0).distinct().count()
+            == columns.size();
+    if (counted && falls > 1) {
+      columns.sort(Comparator.comparingLong(this::count));
+    }
+    return columns.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  /** The number in a header such as p7 or 07:30; -1 if there is none, or more than such a one. */
+  private long count(int column) {
+    StringBuilder digits = new StringBuilder();
+    header.cell(column).chars().filter(c -> c >= '0' && c <= '9').forEach(digits::appendCodePoint);
+    boolean fraction = header.cell(column).contains(".") || header.cell(column).contains(",");
+    return digits.isEmpty() || digits.length() > 5 || fraction
+        ? -1
+        : Long.parseLong(digits.toString());
   }
 
   /** Whether a row's numbers rise in equal steps, as those of a header of periods do. */
@@ -105,14 +142,15 @@ public final class SampleTable {
   }
 
   private boolean add(Row row) {
-    if (row.isRemark() && !row.cell(0).startsWith("#N")
+    if (row.isRemark()
         || Arrays.equals(row.cells(), header.cells())
         || Names.isSummary(row.cell(0))) {
       return true;
     }
-    int width = header.width() - first;
-    if (numbers(row) * 2 <= width && !cell.isNumber(row.cell(first))) {
-      odd = odd == null ? row : odd;
+    int width = periods.length;
+    if (!cell.isNumber(row.cell(periods[0])) && numbers(row) * 2 <= width) {
+      boolean units = rows == 0 && numbers(row) == 0;
+      odd = odd == null && !units ? row : odd;
       return true;
     }
     if (odd != null) {
@@ -129,7 +167,7 @@ public final class SampleTable {
               + " numbers.",
           "Use fewer samples.");
     }
-    for (int c = first; c < header.width(); c++) {
+    for (int c : periods) {
       if (cells.add(row.cell(c), row.line(), cell) == NumberCell.Content.MISSING) {
         throw incomplete(row);
       }
@@ -138,10 +176,8 @@ public final class SampleTable {
   }
 
   private InputException incomplete(Row row) {
-    int column = first;
-    while (column < header.width() - 1 && cell.isNumber(row.cell(column))) {
-      column++;
-    }
+    int column =
+        Arrays.stream(periods).filter(c -> !cell.isNumber(row.cell(c))).findFirst().orElse(0);
     return Faults.of(
         sheet.place(row.line(), header.cell(column)),
         "The sample has " + Words.quote(row.cell(column)) + " where a number belongs.",
@@ -160,16 +196,16 @@ public final class SampleTable {
       throw noSamples();
     }
     double[] values = cells.values();
-    int width = header.width() - first;
+    int width = periods.length;
     double[][] samples = new double[rows][width];
     for (int c = 0; c < width; c++) {
       Measure unit =
           cells.unit().isEmpty()
-              ? Measure.inBrackets(header.cell(first + c))
+              ? Measure.inBrackets(header.cell(periods[c]))
               : Measure.parse(cells.unit());
       if (unit != null && unit.kind() != Measure.Kind.POWER && unit.kind() != Measure.Kind.SHARE) {
         throw Faults.of(
-            sheet.place(header.line(), header.cell(first + c)),
+            sheet.place(header.line(), header.cell(periods[c])),
             "Samples cannot be in " + unit.text() + ".",
             "Give them as a power, or as shares of the forecast.");
       }

@@ -9,6 +9,8 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +26,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.gridpact.io.text.Faults;
 import org.gridpact.io.text.Limits;
+import org.gridpact.io.text.TextFile;
 import org.gridpact.io.text.Words;
 
 /** One sheet of an xlsx file. Cells become the text that a clean CSV file would hold. */
@@ -42,7 +45,7 @@ final class Workbook extends Sheet {
   private final List<String> strings = new ArrayList<>();
   private final BitSet dateStyles = new BitSet();
   private final String sheet;
-  private String part = "";
+  private final String part;
   private boolean from1904;
 
   Workbook(Path path, String name, Dialect dialect) {
@@ -55,32 +58,54 @@ final class Workbook extends Sheet {
           "This is an archive, but no xlsx workbook.",
           "Unpack it, or save it as .xlsx or CSV.");
     }
-    sheet =
-        relationBySheet.keySet().stream()
-            .filter(
-                title ->
-                    dialect.sheet().isEmpty()
-                        || title.strip().equalsIgnoreCase(dialect.sheet().strip()))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    Faults.of(
-                        place(0, ""),
-                        "There is no sheet " + Words.quote(dialect.sheet()) + ".",
-                        Words.suggest(dialect.sheet(), relationBySheet.keySet(), "sheets")));
+    Map<String, String> partByRelation = new HashMap<>();
     read(
         "xl/_rels/workbook.xml.rels",
         PART_CHARACTERS / 32,
         (xml, text) -> {
           while (next(xml)) {
-            if (attribute(xml, "Id").equals(relationBySheet.get(sheet))) {
-              String target = attribute(xml, "Target");
-              part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
-            }
+            String target = attribute(xml, "Target");
+            partByRelation.put(
+                attribute(xml, "Id"),
+                target.startsWith("/") ? target.substring(1) : "xl/" + target);
           }
         });
+    sheet = dialect.sheet().isEmpty() ? firstWithData(partByRelation) : named(dialect.sheet());
+    part = partByRelation.getOrDefault(relationBySheet.get(sheet), "");
     read("xl/sharedStrings.xml", Limits.ROW_CHARACTERS, this::sharedStrings);
     read("xl/styles.xml", PART_CHARACTERS / 4, (xml, text) -> styles(xml));
+  }
+
+  private String named(String asked) {
+    return relationBySheet.keySet().stream()
+        .filter(title -> title.strip().equalsIgnoreCase(asked.strip()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Faults.of(
+                    place(0, ""),
+                    "There is no sheet " + Words.quote(asked) + ".",
+                    Words.suggest(asked, relationBySheet.keySet(), "sheets")));
+  }
+
+  /** The first sheet that is not, by its size beside the largest, a mere cover. */
+  private String firstWithData(Map<String, String> partByRelation) {
+    Map<String, Long> sizes = new LinkedHashMap<>();
+    try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
+      relationBySheet.forEach(
+          (title, relation) -> {
+            ZipEntry entry = zip.getEntry(partByRelation.getOrDefault(relation, ""));
+            sizes.put(title, entry == null ? 0 : Math.max(0, entry.getSize()));
+          });
+    } catch (IOException e) {
+      throw TextFile.unreadable(path, name(), e);
+    }
+    long largest = Collections.max(sizes.values());
+    return sizes.entrySet().stream()
+        .filter(size -> size.getValue() >= largest / 3)
+        .findFirst()
+        .orElseThrow()
+        .getKey();
   }
 
   private void read(String entryName, long allowance, PartReader reader) {

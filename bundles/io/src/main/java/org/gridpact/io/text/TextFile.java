@@ -101,12 +101,19 @@ public record TextFile(Path path, String name, Charset charset, int markBytes) {
     }
     CharBuffer decoded = CharBuffer.allocate(head.length);
     boolean whole = head.length < PROBE_BYTES;
-    return StandardCharsets.UTF_8
-            .newDecoder()
-            .decode(ByteBuffer.wrap(head), decoded, whole)
-            .isError()
-        ? Charset.forName("windows-1252")
-        : StandardCharsets.UTF_8;
+    if (!StandardCharsets.UTF_8
+        .newDecoder()
+        .decode(ByteBuffer.wrap(head), decoded, whole)
+        .isError()) {
+      return StandardCharsets.UTF_8;
+    }
+    // A few stray bytes do not make a file of UTF-8 another.
+    int balance =
+        new String(head, StandardCharsets.UTF_8)
+            .chars()
+            .map(c -> c == '\uFFFD' ? -1 : c > 127 ? 1 : 0)
+            .sum();
+    return balance > 0 ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
   }
 
   /** The text after the byte-order mark. The caller closes it. */
