@@ -48,7 +48,10 @@ export function yScale(spec, values, bottom, top) {
     const high = Math.max(Math.ceil(most), low + 1);
     return {
       at: (value) => bottom + ((top - bottom) * (value > 0 ? Math.log10(value) - low : 0)) / (high - low),
-      ticks: multiples(low, high, Math.ceil((high - low) / count)).map((power) => [10 ** power, figure(10 ** power)]),
+      ticks: multiples(low, high, Math.ceil((high - low) / (1.5 * count))).map((power) => [
+        10 ** power,
+        figure(10 ** power),
+      ]),
     };
   }
   let [low, high] = extent(spec.zero ? [0, ...values] : values);

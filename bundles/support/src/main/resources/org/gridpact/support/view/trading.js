@@ -1,9 +1,10 @@
 /** @import {Column} from "./table.js" */
-/** @import {Link, Series, Site, View} from "./types.js" */
+/** @import {Link, Rounds, Site, View} from "./types.js" */
 import { bars } from "./bars.js";
 import { chart } from "./chart.js";
 import { card, h, note, wide } from "./dom.js";
 import { axisLabel, energy, money, percent, words } from "./format.js";
+import { nthColor } from "./palette.js";
 import { negated, perPeriod, positiveKwh, savingOf, sum, tradedKwh } from "./sums.js";
 import { figures, table } from "./table.js";
 
@@ -96,14 +97,18 @@ export function statementCard(view, site) {
   );
 }
 
-/** One chart for each figure that a coordinator logs per round. @param {Series} trace @param {string} currency */
+/** One chart for each figure that a coordinator logs per round. @param {Rounds} trace @param {string} currency */
 export function convergenceCards(trace, currency) {
   return Object.entries(trace)
     .filter(([, y]) => y.length > 1 && y.some((value) => value))
-    .map(([name, y]) => {
+    .map(([name, logged]) => {
+      // A round that only proves a bound, say, logs no mismatch.
+      const x = logged.flatMap((value, i) => (value === null ? [] : [i + 1]));
+      const y = x.map((round) => logged[round - 1] ?? 0);
       const sizes = y.filter((value) => value > 0);
       const log = y.every((value) => value >= 0) && Math.max(...sizes) > 100 * Math.min(...sizes);
-      const x = y.map((_, round) => round + 1);
+
+      const dots = x.length <= 20;
       const known = new Map([
         ["gap", "Gap (share of the cost)"],
         ["bytes", "Sent (bytes)"],
@@ -117,8 +122,12 @@ export function convergenceCards(trace, currency) {
         xLabel: "Round",
         yLabel,
         log,
+        zero: true,
         height: 200,
-        traces: [{ label: words(name), style: "line", x, y }],
+        traces: [
+          { label: words(name), style: "line", x, y },
+          { label: "", style: "points", color: nthColor(0), follows: true, x: dots ? x : [], y: dots ? y : [] },
+        ],
       });
     });
 }

@@ -2,6 +2,7 @@
 
 /**
  * @typedef {Record<string, number[]>} Series
+ * @typedef {Record<string, (number|null)[]>} Rounds figures with one value per round
  * @typedef {"DEMAND"|"FLEXIBLE_DEMAND"|"RENEWABLE"|"GENERATOR"|"STORAGE"|"GRID"} Role
  *
  * @typedef {object} Asset
@@ -52,7 +53,7 @@
  * @property {Insight[]} insights
  * @property {Site[]} sites
  * @property {Link[]} links
- * @property {{rounds: number, bytes: number, trace: Series}} coordination
+ * @property {{rounds: number, bytes: number, trace: Rounds}} coordination
  */
 
 /**

@@ -1,4 +1,4 @@
-/** @import {View} from "./view/types.js" */
+/** @import {Rounds, View} from "./view/types.js" */
 import { costChange } from "./parts.js";
 import { fill, h } from "./view/dom.js";
 import { energy, figure, money, words } from "./view/format.js";
@@ -55,7 +55,7 @@ export function dispatchesOf(plans) {
 /** Charts the rounds of a run while it is under way. @param {string} currency */
 export function liveConvergence(currency) {
   const element = h("div", { class: "slot" });
-  /** @type {Record<string, number[]>} */
+  /** @type {Rounds} */
   let trace = {};
   let lastRound = 0;
   let pending = 0;
@@ -74,9 +74,7 @@ export function liveConvergence(currency) {
       lastRound = round;
       for (const [name, value] of Object.entries(figures)) {
         const known = trace[name] ?? [];
-        trace[name] = Array.from({ length: round }, (_, i) => (i === round - 1 ? value : known[i]) ?? null).map(
-          (item) => /** @type {number} */ (item),
-        );
+        trace[name] = Array.from({ length: round }, (_, i) => (i === round - 1 ? value : known[i]) ?? null);
       }
       pending ||= setTimeout(draw, 200);
     },

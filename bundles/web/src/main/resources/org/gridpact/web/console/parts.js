@@ -66,6 +66,7 @@ export function planBound(session, draw) {
 
 /** Runs one call at a time, and one more afterwards if asked meanwhile. @param {() => Promise<unknown>} work */
 export function oneAtATime(work) {
+  /** @type {Promise<unknown>} */
   let running = Promise.resolve();
   let waiting = false;
   return () => {
@@ -76,13 +77,7 @@ export function oneAtATime(work) {
         return work();
       };
       // The bar shows a lost connection, and everything is loaded again once it is back.
-      running = running
-        .then(next)
-        .then(
-          () => {},
-          (error) => error?.status === 0 || complain(error),
-        )
-        .then();
+      running = running.then(next).catch((error) => error?.status === 0 || complain(error));
     }
     return running;
   };

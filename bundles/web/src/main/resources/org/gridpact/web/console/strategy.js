@@ -83,9 +83,11 @@ export function strategyTab(session) {
 
   const load = oneAtATime(async () => {
     /** @type {[Record<string, Service[]>, Strategy, Change[]]} */
-    const [services, strategy, changes] = await Promise.all(
-      ["services", "strategy", "changes"].map((path) => call("GET", path)),
-    ).then();
+    const [services, strategy, changes] = await Promise.all([
+      call("GET", "services"),
+      call("GET", "strategy"),
+      call("GET", "changes"),
+    ]);
     const drafts = edits();
     const parts = PARTS.filter((part) => services[part]?.length > 0 || strategy[part]);
     forms = new Map(
