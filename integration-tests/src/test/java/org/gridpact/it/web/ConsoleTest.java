@@ -23,6 +23,9 @@ class ConsoleTest {
   @Test
   void aNewcomerFollowsThePrintedLinkAndSwapsBothAlgorithms() throws Exception {
     Path log = data.resolve("log");
+    // A run by the clock would change the plan under the test.
+    Path load = Files.createDirectories(data.resolve("gridpact-demo/load"));
+    Files.writeString(load.resolve("org.gridpact.runtime.cfg"), "replanSeconds = 86400\n");
     ProcessBuilder serve =
         ShippedCommand.builder(data, "serve", "--port", 0)
             .redirectErrorStream(true)

@@ -62,7 +62,8 @@ final class Served implements AutoCloseable {
     Files.writeString(data.resolve("token"), OPERATOR);
     Files.writeString(data.resolve("viewer-token"), VIEWER);
     container = Container.on(kind).with("*").start();
-    container.configure("org.gridpact.runtime", Map.of("dataFolder", data.toString()));
+    container.configure(
+        "org.gridpact.runtime", Map.of("dataFolder", data.toString(), "replanSeconds", 86_400));
     Map<String, Object> web = new HashMap<>(Map.of("data", data.toString(), "port", 0));
     web.putAll(settings);
     container.configure("org.gridpact.web", web);

@@ -63,7 +63,9 @@ export function liveConvergence(currency) {
     clearTimeout(pending);
     pending = 0;
     const first = Object.entries(trace).sort(([a], [b]) => Number(b === "mismatchKw") - Number(a === "mismatchKw"));
-    fill(element, convergenceCards(Object.fromEntries(first), currency)[0]);
+    const [latest] = convergenceCards(Object.fromEntries(first), currency);
+    // A run needs two rounds for a line. Until then the last chart keeps its place.
+    if (latest || lastRound === Number.POSITIVE_INFINITY) fill(element, latest);
   }
   return {
     element,
