@@ -6,15 +6,12 @@ import org.gridpact.api.program.Goal;
 import org.gridpact.api.program.Program;
 import org.gridpact.api.program.Solution;
 import org.gridpact.api.program.Solution.Outcome;
-import org.gridpact.solver.conic.interior.Tactics;
 import org.gridpact.solver.conic.presolve.Presolve;
 import org.gridpact.solver.conic.sparse.Structure;
 import org.jspecify.annotations.Nullable;
 
 /** A series of solves that share their presolve, scaling and ordering where they can. */
 final class ConicSession implements BarrierSession {
-  /** A gap that is not worth another attempt. */
-  private static final double CLOSE_ENOUGH = 1e-7;
 
   /** What a probe's optimum must exceed to prove anything. */
   private static final double PROOF = 1e-6;
@@ -47,7 +44,7 @@ final class ConicSession implements BarrierSession {
     Stopwatch watch = new Stopwatch(control, goal.timeLimit());
     Search search = null;
     try {
-      search = prepare(program, watch);
+      search = prepare(program, barrier, watch);
       Outcome outcome =
           search == null ? Outcome.INFEASIBLE : conclude(search, program, barrier, goal, watch);
       answered = outcome == Outcome.OPTIMAL || outcome == Outcome.FEASIBLE;
@@ -61,7 +58,7 @@ final class ConicSession implements BarrierSession {
   }
 
   /** Null if presolve shows that the program is infeasible. */
-  private @Nullable Search prepare(Program program, Stopwatch watch) {
+  private @Nullable Search prepare(Program program, double barrier, Stopwatch watch) {
     watch.run();
     if (workspace == null || !workspace.fits(program)) {
       workspace = null;
@@ -70,15 +67,15 @@ final class ConicSession implements BarrierSession {
         return null;
       }
       workspace = new Workspace(program, presolve, structure, watch);
-      structure = workspace.method.structure();
+      structure = workspace.method().structure();
     }
-    return new Search(program, workspace, watch);
+    return new Search(program, barrier, workspace, watch);
   }
 
   private Outcome conclude(
       Search search, Program program, double barrier, Goal goal, Stopwatch watch) {
-    boolean done = attempt(search, Tactics.BOLD, barrier);
-    if (!done && !(search.gap() < 1e-3)) {
+    search.tryQuickly();
+    if (!search.done() && !(search.gap() < 1e-3)) {
       if (!search.hasValues()) {
         Solution least = probe(Probes.leastViolation(program), watch);
         if (least.bound() > PROOF && least.bound() > 0.5 * least.objective()) {
@@ -91,18 +88,12 @@ final class ConicSession implements BarrierSession {
         return Outcome.UNBOUNDED;
       }
     }
-    for (Tactics tactics : Tactics.FALLBACKS) {
-      done = done || attempt(search, tactics, barrier);
-    }
+    search.tryHarder();
     if (!search.hasValues()) {
       return search.refuted() ? Outcome.INFEASIBLE : Outcome.FAILED;
     }
-    double allowed = Math.max(CLOSE_ENOUGH, Math.min(goal.gap(), 1e-6));
+    double allowed = Math.max(Search.CLOSE_ENOUGH, Math.min(goal.gap(), 1e-6));
     return barrier == 0 && search.gap() <= allowed ? Outcome.OPTIMAL : Outcome.FEASIBLE;
-  }
-
-  private static boolean attempt(Search search, Tactics tactics, double barrier) {
-    return search.run(tactics, barrier) || search.refuted() || search.gap() <= CLOSE_ENOUGH;
   }
 
   private boolean hasRay(Program program, Stopwatch watch) {
@@ -111,14 +102,12 @@ final class ConicSession implements BarrierSession {
   }
 
   private Solution probe(Program program, Stopwatch watch) {
-    Search search = new ConicSession(control).prepare(program, watch);
+    Search search = new ConicSession(control).prepare(program, 0, watch);
     if (search == null) {
       return Solution.none(Outcome.INFEASIBLE);
     }
-    boolean done = attempt(search, Tactics.BOLD, 0);
-    for (Tactics tactics : Tactics.FALLBACKS) {
-      done = done || attempt(search, tactics, 0);
-    }
+    search.tryQuickly();
+    search.tryHarder();
     return search.answer(search.hasValues() ? Outcome.FEASIBLE : Outcome.FAILED);
   }
 
@@ -127,7 +116,7 @@ final class ConicSession implements BarrierSession {
     if (workspace == null || !answered) {
       throw new IllegalStateException("The last solve gave no answer, so it has no sensitivity.");
     }
-    return workspace.method.sensitivity(columns, control::throwIfCancelled);
+    return workspace.method().sensitivity(columns, control::throwIfCancelled);
   }
 
   @Override

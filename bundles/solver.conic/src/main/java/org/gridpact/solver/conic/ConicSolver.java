@@ -28,7 +28,8 @@ public final class ConicSolver implements Solver {
 
   @Override
   public double estimateSeconds(Program program) {
-    return 1e-3 + 4e-6 * (program.rows().column().length + program.cones().column().length);
+    double entries = program.rows().column().length + 2.0 * program.cones().column().length;
+    return 2e-4 + 1e-6 * entries * Math.pow(1 + entries / 5000, 0.25);
   }
 
   @Override

@@ -7,10 +7,13 @@ import org.gridpact.solver.conic.interior.Tactics;
 
 /** One solve: runs the method, checks what it offers, and keeps the best checked answer. */
 final class Search implements Referee {
+  /** A gap that is not worth another attempt. */
+  static final double CLOSE_ENOUGH = 1e-7;
+
   private final Program program;
+  private double barrier;
   private final Workspace workspace;
   private final Stopwatch watch;
-  private final int iterationsBefore;
   private final double[] values;
   private final double[] rowDuals;
   private final double[] columnDuals;
@@ -18,26 +21,63 @@ final class Search implements Referee {
   private double bound = Double.NEGATIVE_INFINITY;
   private double gap = Double.POSITIVE_INFINITY;
   private boolean refuted;
+  private boolean done;
+  private int iterations;
 
-  Search(Program program, Workspace workspace, Stopwatch watch) {
+  /** A barrier of 0 asks for the optimum. */
+  Search(Program program, double barrier, Workspace workspace, Stopwatch watch) {
     this.program = program;
+    this.barrier = barrier;
     this.workspace = workspace;
     this.watch = watch;
-    iterationsBefore = workspace.method.iterations();
     values = new double[program.columns().count()];
     rowDuals = new double[program.rows().count()];
     columnDuals = new double[values.length];
-    workspace.translation.setCosts(program);
   }
 
-  /** Says whether the optimum, or the point at a positive barrier, was reached. */
-  boolean run(Tactics tactics, double barrier) {
-    return workspace.method.run(tactics, barrier, this);
+  /** Goes on from the last answer if there is one, and starts afresh if that fails. */
+  void tryQuickly() {
+    if (workspace.method().arrived()) {
+      attempt(Tactics.WARM);
+    }
+    attempt(Tactics.BOLD);
+    if (!done && barrier > 0) {
+      // A program without a strict interior has no central path, so its optimum must do.
+      barrier = 0;
+      attempt(Tactics.BOLD);
+    }
+  }
+
+  /** Tries again with more care, and with the sizes that the last attempt has shown. */
+  void tryHarder() {
+    if (!done) {
+      workspace.rescale(read().values, watch);
+      attempt(Tactics.BOLD);
+      attempt(Tactics.STEADY);
+    }
+    if (!done) {
+      workspace.rescale(new double[0], watch);
+      attempt(Tactics.STEADY);
+      attempt(Tactics.DISTANT);
+    }
+  }
+
+  private void attempt(Tactics tactics) {
+    done =
+        done
+            || workspace.method().run(program, tactics, barrier, this)
+            || refuted
+            || (barrier == 0 && gap <= CLOSE_ENOUGH);
   }
 
   @Override
   public void checkpoint() {
     watch.run();
+  }
+
+  @Override
+  public void countIteration() {
+    iterations++;
   }
 
   @Override
@@ -52,7 +92,7 @@ final class Search implements Referee {
     proven = Double.isNaN(proven) ? Double.NEGATIVE_INFINITY : proven;
     // A cost below its bound is bought with missed limits, and counts as a gap too.
     double distance = Math.abs(cost - proven) / Math.max(1, Math.abs(cost));
-    if (Double.isFinite(cost) && (distance <= gap || Double.isInfinite(wanted))) {
+    if (Double.isFinite(cost) && (distance <= gap || barrier > 0)) {
       gap = distance;
       objective = cost;
       bound = Math.min(cost, proven);
@@ -71,8 +111,13 @@ final class Search implements Referee {
 
   private Certificate read() {
     Certificate found = workspace.certificate;
-    workspace.method.read(found.values, found.rowDuals, found.coneDuals);
+    workspace.method().read(found.values, found.rowDuals, found.coneDuals);
     return found;
+  }
+
+  /** Whether it has its answer, or has shown that there is none. */
+  boolean done() {
+    return done;
   }
 
   boolean refuted() {
@@ -89,7 +134,6 @@ final class Search implements Referee {
   }
 
   Solution answer(Solution.Outcome outcome) {
-    int iterations = workspace.method.iterations() - iterationsBefore;
     return new Solution(outcome, values, objective, bound, rowDuals, columnDuals, iterations);
   }
 }

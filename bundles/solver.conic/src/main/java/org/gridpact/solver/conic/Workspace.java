@@ -11,17 +11,25 @@ import org.jspecify.annotations.Nullable;
 /** All that is worked out from a program's limits, and serves again when only costs change. */
 final class Workspace {
   private final Program limits;
-  final Translation translation;
-  final InteriorPoint method;
+  private final Presolve presolve;
+  private InteriorPoint method;
   final Certificate certificate;
 
   Workspace(Program program, Presolve presolve, @Nullable Structure earlier, Stopwatch watch) {
     limits = program;
-    watch.run();
-    translation = new Translation(program, presolve);
-    watch.run();
-    method = new InteriorPoint(translation, earlier, watch);
+    this.presolve = presolve;
+    method = new InteriorPoint(new Translation(program, presolve, new double[0]), earlier, watch);
     certificate = new Certificate(program, presolve);
+  }
+
+  InteriorPoint method() {
+    return method;
+  }
+
+  /** Scales anew by the sizes of some values, or by the limits alone if there are none. */
+  void rescale(double[] values, Stopwatch watch) {
+    method =
+        new InteriorPoint(new Translation(limits, presolve, values), method.structure(), watch);
   }
 
   /** Whether a program differs in its costs at most. */

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** A well-centred first point near the least-squares solution of the rows. */
 final class ColdStart {
+  /** The least distance from a limit, in units of the scaled form. */
+  private static final double MARGIN = 0.5;
+
   private ColdStart() {}
 
   /** Sets {@code point}. A larger {@code caution} starts further from every limit. */
@@ -32,7 +35,7 @@ final class ColdStart {
       double slope = form.cost[j] + form.curvature[j] * point.x[j];
       slopes += slope * slope;
     }
-    double margin = caution * (1 + Math.sqrt(outside / Math.max(1, form.sides)));
+    double margin = caution * (MARGIN + Math.sqrt(outside / Math.max(1, form.sides)));
     double barrier = margin * caution * (1 + Math.sqrt(slopes / Math.max(1, form.columns)));
     for (int m = 0; m < form.sides; m++) {
       point.s[m] = Math.max(Math.abs(point.s[m]), margin);

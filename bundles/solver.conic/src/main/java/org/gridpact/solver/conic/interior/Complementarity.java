@@ -20,14 +20,14 @@ final class Complementarity {
   }
 
   /** Linearises at the point as it is now. */
-  void linearise() {
+  void linearise(double regularisation) {
     double[] s = point.s;
     double[] z = point.z;
     for (int m = 0; m < sides; m++) {
       inverseSlack[m] = 1 / s[m];
       stiffness[m] = z[m] * inverseSlack[m];
     }
-    cones.scale(point);
+    cones.scale(point, regularisation);
   }
 
   /** out −= H·v. */

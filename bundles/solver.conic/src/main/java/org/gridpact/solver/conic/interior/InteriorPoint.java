@@ -2,6 +2,7 @@ package org.gridpact.solver.conic.interior;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.gridpact.api.program.Program;
 import org.gridpact.solver.conic.sparse.Structure;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,11 @@ public final class InteriorPoint {
   /** The relative gap that the method aims at. */
   public static final double GAP = 1e-9;
 
-  private static final int MOST_ITERATIONS = 300;
+  /** A warm start's barrier, as a share of the largest change in a cost. */
+  private static final double WARM_SHARE = 5e-4;
+
+  private static final double LEAST_WARM_BARRIER = 1e-9;
+  private static final int MOST_ITERATIONS = 400;
   private static final int MOST_CENTRING_STEPS = 25;
 
   private final Translation translation;
@@ -19,7 +24,7 @@ public final class InteriorPoint {
   private final Point point;
   private final Residuals residuals;
   private final Stepper stepper;
-  private int iterations;
+  private boolean arrived;
 
   /** Reuses the ordering of an earlier method if the pattern is the same. */
   public InteriorPoint(Translation translation, @Nullable Structure earlier, Runnable checkpoint) {
@@ -35,22 +40,40 @@ public final class InteriorPoint {
     return matrix.structure;
   }
 
-  /** All iterations so far, over every run. */
-  public int iterations() {
-    return iterations;
+  /** Whether the last run reached its goal, so that the next can go on from there. */
+  public boolean arrived() {
+    return arrived;
   }
 
   /**
    * Runs until the referee is content or no more progress is made.
    *
+   * @param program the source of the costs; its limits must be those that were translated
    * @param barrier where on the central path to stop, in money; 0 for the optimum
    * @return whether it got there
    */
-  public boolean run(Tactics tactics, double barrier, Referee referee) {
-    Runnable checkpoint = referee::checkpoint;
-    stepper.begin(tactics);
-    ColdStart.place(form, matrix, point, tactics.caution(), checkpoint);
+  public boolean run(Program program, Tactics tactics, double barrier, Referee referee) {
+    arrived = false;
+    double money = form.money;
+    translation.setCosts(program);
     double floor = barrier * form.money;
+    stepper.begin(tactics);
+    if (tactics.caution() > 0) {
+      ColdStart.place(form, matrix, point, tactics.caution(), referee::checkpoint);
+    } else {
+      point.scaleDuals(form.money / money);
+      residuals.measure(point);
+      double room = Math.max(LEAST_WARM_BARRIER, WARM_SHARE * residuals.dualError);
+      if (residuals.barrier() < room || residuals.barrier() < 0.3 * floor) {
+        WarmStart.centre(form, point, Math.max(room, floor));
+      }
+    }
+    arrived = follow(tactics, floor, referee);
+    return arrived;
+  }
+
+  private boolean follow(Tactics tactics, double floor, Referee referee) {
+    Runnable checkpoint = referee::checkpoint;
     double best = Double.POSITIVE_INFINITY;
     int idle = 0;
     int centringSteps = 0;
@@ -78,11 +101,13 @@ public final class InteriorPoint {
       double merit = residuals.barrier() + residuals.primalError + residuals.dualError;
       idle = merit < 0.9 * best ? 0 : idle + 1;
       best = idle == 0 ? merit : best;
-      if (idle > (gap < 1e-7 ? 3 : tactics.patience())) {
+      boolean jammed =
+          k > 0 && idle > 1 && Math.max(stepper.primalLength, stepper.dualLength) < 1e-4;
+      if (jammed || idle > (gap < 1e-7 ? 3 : tactics.patience())) {
         break;
       }
       stepper.advance(floor, checkpoint);
-      iterations++;
+      referee.countIteration();
     }
     return referee.accepts(floor > 0 ? Double.POSITIVE_INFINITY : GAP) && floor == 0;
   }

@@ -1,6 +1,7 @@
 package org.gridpact.solver.conic.interior;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.gridpact.solver.conic.sparse.Graph;
 import org.gridpact.solver.conic.sparse.Ldl;
 import org.gridpact.solver.conic.sparse.Structure;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * part of the diagonal D, and each lone column is folded into the diagonal of its row.
  */
 final class KktMatrix {
+  /** The share of δ that a column's diagonal holds at least. */
+  static final double LEAST_SHARE = 1e-4;
+
   private final StandardForm form;
   final Structure structure;
   private final Ldl ldl;
@@ -48,7 +52,10 @@ final class KktMatrix {
     listEdges(from, to);
     int nodes = form.coupled + form.rows;
     Graph graph = Graph.of(nodes, from, to);
-    structure = earlier != null && earlier.fits(graph) ? earlier : new Structure(graph, checkpoint);
+    structure =
+        earlier != null && earlier.fits(graph)
+            ? earlier
+            : new Structure(graph, weakNodes()::get, checkpoint);
     ldl = new Ldl(structure, form.coupled);
     substitution = new Substitution(ldl);
     entrySlot = new int[edges];
@@ -72,6 +79,16 @@ final class KktMatrix {
     diagonal = new double[form.columns];
   }
 
+  /** The rows that have nothing but δ on their diagonal. */
+  private BitSet weakNodes() {
+    BitSet weak = new BitSet();
+    weak.set(form.coupled, form.coupled + form.rows);
+    for (int p = form.start[form.coupled]; p < form.row.length; p++) {
+      weak.clear(form.coupled + form.row[p]);
+    }
+    return weak;
+  }
+
   private void listEdges(int[] from, int[] to) {
     int e = 0;
     for (int j = 0; j < form.coupled; j++) {
@@ -90,7 +107,7 @@ final class KktMatrix {
     }
   }
 
-  /** Factors with δ added to both diagonals, and the cones' Hessians if they are given. */
+  /** Factors, with the cones' Hessians if they are given. */
   void factor(double delta, @Nullable RotatedCones cones, Runnable checkpoint) {
     double[] entries = ldl.entries();
     Arrays.fill(entries, 0);
@@ -98,11 +115,11 @@ final class KktMatrix {
       entries[entrySlot[p]] = form.value[p];
     }
     for (int j = 0; j < form.coupled; j++) {
-      entries[diagonalSlot[j]] = diagonal[j] + delta;
+      entries[diagonalSlot[j]] = diagonal[j];
     }
     Arrays.fill(work, delta);
     for (int j = form.coupled; j < form.columns; j++) {
-      diagonal[j] = 1 / (diagonal[j] + delta);
+      diagonal[j] = 1 / diagonal[j];
       work[columnPosition[j]] += loneFactor[j] * loneFactor[j] * diagonal[j];
     }
     for (int i = 0; i < form.rows; i++) {
@@ -111,7 +128,7 @@ final class KktMatrix {
     if (cones != null) {
       addCones(cones, entries);
     }
-    ldl.factor(delta, checkpoint);
+    ldl.factor(LEAST_SHARE * delta, checkpoint);
   }
 
   private void addCones(RotatedCones cones, double[] entries) {

@@ -18,9 +18,13 @@ final class NewtonSystem {
     primalMiss = new double[form.rows];
   }
 
-  void factor(double regularisation, Runnable checkpoint) {
+  void factor(double[] x, double regularisation, Runnable checkpoint) {
     double[] diagonal = matrix.diagonal;
-    System.arraycopy(form.curvature, 0, diagonal, 0, form.columns);
+    for (int j = 0; j < form.columns; j++) {
+      // A column that has outgrown its scale would be held back by the full amount.
+      diagonal[j] =
+          form.curvature[j] + regularisation * (KktMatrix.LEAST_SHARE + 1 / (1 + x[j] * x[j]));
+    }
     for (int m = 0; m < form.sides; m++) {
       diagonal[form.slackColumn[m]] += products.stiffness[m];
     }
@@ -34,8 +38,11 @@ final class NewtonSystem {
     for (int j = 0; j < form.columns; j++) {
       step.x[j] = -residuals.columns[j];
     }
+    double[] push = step.s;
+    System.arraycopy(step.z, 0, push, 0, form.slacks);
+    products.cones.soften(push, null);
     for (int m = 0; m < form.slacks; m++) {
-      step.x[form.slackColumn[m]] += form.slackFactor[m] * step.z[m];
+      step.x[form.slackColumn[m]] += form.slackFactor[m] * push[m];
     }
     matrix.solve(step.x, residuals.rows, step.x, step.y);
     follow(step);
@@ -48,6 +55,7 @@ final class NewtonSystem {
       step.s[m] = form.slackFactor[m] * step.x[form.slackColumn[m]];
     }
     products.subtractResponse(step.s, step.z);
+    products.cones.soften(step.z, step.s);
   }
 
   /**

@@ -5,6 +5,8 @@ public interface Referee {
   /** Stops the work by throwing, when time is up or the run is cancelled. */
   void checkpoint();
 
+  void countIteration();
+
   /** Offered a point worth keeping; says whether it is feasible and within the gap. */
   boolean accepts(double gap);
 

@@ -1,5 +1,7 @@
 package org.gridpact.solver.conic.interior;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The Nesterov-Todd scaling of the cones {@code 2·a·b ≥ Σ c²}, and their Jordan algebra.
  *
@@ -21,6 +23,9 @@ final class RotatedCones {
   /** Per cone, in its first two places: 1/η and 1/t. */
   private final double[] inverse;
 
+  /** Per cone, how far the slack of b gives way to a step of its dual. */
+  private final double[] give;
+
   private final double[] lambda;
   private final double[] lambdaDeterminant;
   private final double[] first;
@@ -35,6 +40,7 @@ final class RotatedCones {
     inverse = new double[form.slacks - base];
     lambda = new double[form.slacks - base];
     lambdaDeterminant = new double[count];
+    give = new double[count];
     int largest = 0;
     for (int k = 0; k < count; k++) {
       largest = Math.max(largest, start[k + 1] - start[k]);
@@ -54,7 +60,7 @@ final class RotatedCones {
     return rest > 2e-16 * both ? rest : 2e-16 * both;
   }
 
-  void scale(Point point) {
+  void scale(Point point, double regularisation) {
     double[] s = point.s;
     double[] z = point.z;
     for (int k = 0; k < count; k++) {
@@ -77,6 +83,8 @@ final class RotatedCones {
       for (int m = from + 2; m < to; m++) {
         scaling[m - base] = (s[m] - ratio * z[m]) / lead;
       }
+      double normal = 1 + 0.5 * shear(k);
+      give[k] = regularisation * normal * normal;
       scaleDual(k, z, first);
       double square = both;
       for (int r = 1; r < to - from; r++) {
@@ -85,6 +93,42 @@ final class RotatedCones {
       }
       lambda[at] = Math.sqrt(square);
       lambdaDeterminant[k] = both;
+    }
+  }
+
+  /** The squared length of a cone's shear. */
+  private double shear(int cone) {
+    double sum = 0;
+    for (int m = start[cone] + 2 - base; m < start[cone + 1] - base; m++) {
+      sum += scaling[m] * scaling[m];
+    }
+    return sum;
+  }
+
+  /** H's entry for b with itself. It grows without bound along the normal of a binding cone. */
+  private double stiffness(int cone) {
+    double root = scaling[start[cone] - base + 1] * inverse[start[cone] - base];
+    return root * root;
+  }
+
+  /**
+   * Regularises a step: each cone gives way a little along its normal, as the rows do. Without
+   * that, the rounding of H would drown the slight curvature along the cone's surface.
+   */
+  void soften(double[] dualStep, double @Nullable [] slackStep) {
+    for (int k = 0; k < count; k++) {
+      int from = start[k];
+      double eased = dualStep[from + 1] / (1 + give[k] * stiffness(k));
+      double relief = dualStep[from + 1] - eased;
+      for (int m = from + 2; m < start[k + 1]; m++) {
+        double u = scaling[m - base];
+        dualStep[m] += relief * u;
+        dualStep[from] -= 0.5 * relief * u * u;
+      }
+      dualStep[from + 1] = eased;
+      if (slackStep != null) {
+        slackStep[from + 1] += give[k] * eased;
+      }
     }
   }
 
@@ -148,26 +192,21 @@ final class RotatedCones {
     }
   }
 
-  /** Writes the lower triangle of one cone's H, row after row. */
+  /** Writes the lower triangle of one cone's softened H, row after row. */
   void hessian(int cone, double[] out) {
     int at = start[cone] - base;
-    int size = start[cone + 1] - start[cone];
     double weight = inverse[at] * inverse[at];
-    double stretch = scaling[at + 1] * scaling[at + 1];
-    double shear = 0;
-    for (int r = 2; r < size; r++) {
-      shear += scaling[at + r] * scaling[at + r];
-    }
-    double corner = 0.5 * shear * stretch;
-    out[0] = weight * (1 + corner) * (1 + corner) / stretch;
-    out[1] = weight * corner;
-    out[2] = weight * stretch;
-    for (int r = 2, p = 3; r < size; r++) {
-      double u = scaling[at + r] * weight;
-      out[p++] = -u * (1 + corner);
-      out[p++] = -u * stretch;
+    double stiff = stiffness(cone) / (1 + give[cone] * stiffness(cone));
+    double half = 0.5 * shear(cone);
+    out[0] = weight * (inverse[at + 1] * inverse[at + 1] + 2 * half) + stiff * half * half;
+    out[1] = stiff * half;
+    out[2] = stiff;
+    for (int r = 2, p = 3; r < start[cone + 1] - start[cone]; r++) {
+      double u = scaling[at + r];
+      out[p++] = -u * (weight + stiff * half);
+      out[p++] = -u * stiff;
       for (int c = 2; c <= r; c++) {
-        out[p++] = u * stretch * scaling[at + c] + (c == r ? weight : 0);
+        out[p++] = u * stiff * scaling[at + c] + (c == r ? weight : 0);
       }
     }
   }

@@ -2,6 +2,8 @@ package org.gridpact.solver.conic.interior;
 
 /** One iteration: Mehrotra's predictor and corrector, then Gondzio's centrality correctors. */
 final class Stepper {
+  private static final int CORRECTORS = 1;
+
   private final StandardForm form;
   private final Point point;
   private final Residuals residuals;
@@ -9,7 +11,7 @@ final class Stepper {
   private final NewtonSystem newton;
   private final Band band = new Band();
   private final double[] pull;
-  private final int correctors;
+
   private Point step;
   private Point trial;
   private Tactics tactics = Tactics.BOLD;
@@ -26,7 +28,6 @@ final class Stepper {
     pull = new double[form.slacks];
     step = new Point(form);
     trial = new Point(form);
-    correctors = 1;
   }
 
   void begin(Tactics chosen) {
@@ -35,14 +36,14 @@ final class Stepper {
 
   /** The largest relative distance of a product from the barrier. */
   double offCentre(double barrier) {
-    products.linearise();
+    products.linearise(0);
     return products.offCentre(barrier);
   }
 
   /** Factors the Newton system at the point as it is now. */
   void factor(Runnable checkpoint) {
-    products.linearise();
-    newton.factor(tactics.regularisation(), checkpoint);
+    products.linearise(tactics.regularisation());
+    newton.factor(point.x, tactics.regularisation(), checkpoint);
   }
 
   /** Moves the point, aiming at no barrier below {@code floor}. */
@@ -67,7 +68,7 @@ final class Stepper {
     newton.solve(residuals, pull, step);
     measure(step, 1);
     band.centreOn(target);
-    for (int round = 0; round < correctors && Math.min(primalLength, dualLength) < 0.9; round++) {
+    for (int round = 0; round < CORRECTORS && Math.min(primalLength, dualLength) < 0.9; round++) {
       if (!correct()) {
         break;
       }

@@ -1,11 +1,9 @@
 package org.gridpact.solver.conic.interior;
 
-import java.util.List;
-
 /**
- * How boldly the method goes. A session tries these in order until one gives a checked answer.
+ * How boldly the method goes.
  *
- * @param caution how far from the limits it starts
+ * @param caution how far from the limits it starts; 0 to go on from the last answer
  * @param regularisation what is added to the matrix's diagonal
  * @param reach the share of the way to the nearest limit that a step goes
  * @param sameSteps whether primal and dual steps have one length
@@ -14,7 +12,8 @@ import java.util.List;
 public record Tactics(
     double caution, double regularisation, double reach, boolean sameSteps, int patience) {
   public static final Tactics BOLD = new Tactics(1, 1e-9, 0.99, false, 15);
-
-  public static final List<Tactics> FALLBACKS =
-      List.of(new Tactics(100, 1e-11, 0.9, true, 30), new Tactics(1e4, 1e-7, 0.8, true, 30));
+  public static final Tactics WARM =
+      new Tactics(0, BOLD.regularisation, BOLD.reach, BOLD.sameSteps, 5);
+  public static final Tactics STEADY = new Tactics(3, 1e-7, 0.9, true, 30);
+  public static final Tactics DISTANT = new Tactics(1e3, 1e-11, 0.9, true, 30);
 }

@@ -19,12 +19,11 @@ public final class Translation {
   private final int firstSlack;
   private final Equilibration scales;
 
-  /** Per slack in a cone: its entry in the program's cones, and what that was multiplied by. */
+  /** Per slack in a cone, its entry in the program's cones. */
   private final int[] memberEntry;
 
-  private final double[] memberScale;
-
-  public Translation(Program program, Presolve presolve) {
+  /** The values, if there are any, show how large the columns are likely to be. */
+  public Translation(Program program, Presolve presolve, double[] values) {
     this.presolve = presolve;
     cones = program.cones();
     Program.Rows rows = program.rows();
@@ -47,7 +46,7 @@ public final class Translation {
             .filter(presolve::keepsCone)
             .flatMap(k -> IntStream.range(cones.start()[k], cones.start()[k + 1]))
             .toArray();
-    memberScale = new double[memberEntry.length];
+
     boolean[] inCone = new boolean[columnAt.length];
     for (int entry : memberEntry) {
       inCone[cones.column()[entry]] = true;
@@ -57,9 +56,15 @@ public final class Translation {
     firstSlack = number(coupled, j -> columnAt[j] < 0);
     form = new StandardForm(coupled, kept, starts(count, inequalities));
     fill(rows);
-    scales = new Equilibration(form, firstSlack);
     listSides();
     listCones();
+    double[] seen = new double[values.length == 0 ? 0 : firstSlack];
+    for (int j = 0; j < values.length; j++) {
+      if (columnAt[j] >= 0 && Math.abs(values[j]) < 1e15) {
+        seen[columnAt[j]] = Math.abs(values[j]);
+      }
+    }
+    scales = new Equilibration(form, firstSlack, seen);
   }
 
   private int number(int from, IntPredicate chosen) {
@@ -158,31 +163,25 @@ public final class Translation {
       for (int p = first; p < first + size; p++) {
         anyFree = Math.max(anyFree, columnAt[cones.column()[p]]);
       }
-      // Stretching one factor and shrinking the other leaves a cone as it is.
-      double a = 1 / unit(cones.column()[first]);
-      double b = 1 / unit(cones.column()[first + 1]);
-      for (int r = 0; r < size; r++, m++) {
-        int j = cones.column()[first + r];
-        memberScale[m] = r == 0 ? a : r == 1 ? b : Math.sqrt(2 * a * b);
+      for (int p = first; p < first + size; p++, m++) {
+        int j = cones.column()[p];
         if (columnAt[j] < 0) {
-          setSlack(form.sides + m, anyFree, 0, memberScale[m] * presolve.lower(j));
+          setSlack(form.sides + m, anyFree, 0, presolve.lower(j));
         } else {
-          setSlack(form.sides + m, columnAt[j], memberScale[m] * unit(j), 0);
+          setSlack(form.sides + m, columnAt[j], 1, 0);
         }
       }
       form.coneStart[++form.cones] = form.sides + m;
     }
   }
 
-  /** What 1 in the form stands for in a column of the program. */
+  /** What 1 in the form stands for in a column of the program that is not fixed. */
   double unit(int column) {
-    return columnAt[column] < 0
-        ? Math.max(1e-12, Math.abs(presolve.lower(column)))
-        : scales.columnScale[columnAt[column]];
+    return scales.columnScale[columnAt[column]];
   }
 
   /** Takes over the costs of a program with the same limits. */
-  public void setCosts(Program program) {
+  void setCosts(Program program) {
     double[] cost = program.columns().cost();
     double[] square = program.columns().square();
     Magnitudes slopes = new Magnitudes();
@@ -216,7 +215,7 @@ public final class Translation {
       rowDuals[i] = limited ? dual : 0;
     }
     for (int m = 0; m < memberEntry.length; m++) {
-      coneDuals[memberEntry[m]] = point.z[form.sides + m] * memberScale[m] / form.money;
+      coneDuals[memberEntry[m]] = point.z[form.sides + m] * scales.memberScale[m] / form.money;
     }
   }
 

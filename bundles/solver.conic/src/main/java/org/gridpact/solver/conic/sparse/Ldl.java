@@ -7,10 +7,9 @@ import java.util.Arrays;
  * known beforehand, and a pivot that is lost in rounding is replaced.
  */
 public final class Ldl {
-  /** A pivot below this share of the terms that made it is rounding noise. */
+  /** What a pivot is raised by, as a share of the terms that made it: about their rounding. */
   private static final double NOISE = 1e-15;
 
-  private static final double REPLACEMENT = 1e-13;
   private static final int ENTRIES_PER_CHECKPOINT = 200_000;
 
   final Structure structure;
@@ -68,11 +67,10 @@ public final class Ldl {
   }
 
   private double acceptPivot(int column, double value) {
-    double size = magnitude[column];
+    double raised = value * sign[column] + NOISE * magnitude[column];
     double accepted =
-        value * sign[column] > NOISE * size + floor / 2
-            ? value
-            : sign[column] * Math.max(Math.abs(value), REPLACEMENT * size + floor);
+        sign[column]
+            * (raised > floor ? raised : Math.max(-raised, floor) + 8 * NOISE * magnitude[column]);
     pivot[column] = accepted;
     inversePivot[column] = 1 / accepted;
     return inversePivot[column];

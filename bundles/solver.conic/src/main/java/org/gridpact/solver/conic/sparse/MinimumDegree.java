@@ -1,6 +1,7 @@
 package org.gridpact.solver.conic.sparse;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * Approximate minimum degree ordering, after Amestoy, Davis and Duff.
@@ -37,7 +38,7 @@ final class MinimumDegree {
   private final int[] order;
   private int ordered;
 
-  private MinimumDegree(Graph graph, Runnable checkpoint) {
+  private MinimumDegree(Graph graph, IntPredicate weak, Runnable checkpoint) {
     this.checkpoint = checkpoint;
     size = graph.size;
     poolEnd = graph.neighbour.length;
@@ -69,14 +70,14 @@ final class MinimumDegree {
         order[--last] = i;
       } else {
         weight[i] = 1;
-        queue.add(i, degree[i]);
+        queue.add(i, weak.test(i) ? size : degree[i]);
       }
     }
   }
 
-  /** The nodes in the order of their elimination. */
-  static int[] order(Graph graph, Runnable checkpoint) {
-    return new MinimumDegree(graph, checkpoint).run();
+  /** The nodes in the order of their elimination. A weak node waits until a neighbour is gone. */
+  static int[] order(Graph graph, IntPredicate weak, Runnable checkpoint) {
+    return new MinimumDegree(graph, weak, checkpoint).run();
   }
 
   private int[] run() {

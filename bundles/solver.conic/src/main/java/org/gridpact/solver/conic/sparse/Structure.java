@@ -1,6 +1,7 @@
 package org.gridpact.solver.conic.sparse;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * Where the entries of a factor lie. Neighbouring columns with the same rows form a panel, which is
@@ -35,11 +36,16 @@ public final class Structure {
 
   private final double work;
 
-  /** Orders the graph and lays out its factor. The checkpoint may throw to stop the work. */
-  public Structure(Graph graph, Runnable checkpoint) {
+  /**
+   * Orders the graph and lays out its factor.
+   *
+   * @param weak the nodes whose diagonal is all but zero, and which make poor first pivots
+   * @param checkpoint may throw to stop the work
+   */
+  public Structure(Graph graph, IntPredicate weak, Runnable checkpoint) {
     this.graph = graph;
     size = graph.size;
-    EliminationTree tree = new EliminationTree(graph, MinimumDegree.order(graph, checkpoint));
+    EliminationTree tree = new EliminationTree(graph, MinimumDegree.order(graph, weak, checkpoint));
     checkpoint.run();
     work = tree.work();
     thin = tree.thin;
