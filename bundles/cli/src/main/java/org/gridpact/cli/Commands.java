@@ -28,6 +28,7 @@ final class Commands {
 
     // Forecasting
     all.put("forecast", ForecastCommand.class);
+    all.put("backtest", BacktestCommand.class);
 
     // Operating
     all.put("serve", ServeCommand.class);

@@ -76,7 +76,7 @@ final class CompareCommand extends StudyCommand {
     return replay.settings();
   }
 
-  private static String parts(String text) {
+  static String parts(String text) {
     if (text.strip().startsWith("{") || text.endsWith(".json")) {
       return StrategyText.document(text, "--with");
     }
@@ -91,7 +91,7 @@ final class CompareCommand extends StudyCommand {
   }
 
   /** One JSON object with the members of two. The reader refuses what is not one, or repeats. */
-  private static String joined(String first, String second) {
+  static String joined(String first, String second) {
     String head = first.strip();
     String tail = second.strip();
     if (!head.endsWith("}") || tail.matches("\\{\\s*}")) {
