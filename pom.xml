@@ -11,6 +11,7 @@
     <module>bundles</module>
     <module>bnd-workspace</module>
     <module>integration-tests</module>
+    <module>features</module>
     <module>benchmarks</module>
   </modules>
 

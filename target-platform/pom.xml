@@ -16,6 +16,8 @@
     <checkstyle.version>12.3.1</checkstyle.version>
     <errorprone.version>2.42.0</errorprone.version>
     <google-java-format.version>1.28.0</google-java-format.version>
+    <karaf.version>4.4.10</karaf.version>
+    <karaf.scr.version>2.2.6</karaf.scr.version>
     <nullaway.version>0.14.4</nullaway.version>
     <ortools.version>9.15.6755</ortools.version>
   </properties>

@@ -13,7 +13,7 @@ public final class Harbour {
   private static final String CASE =
       """
       {"format": 1, "name": "harbour", "currency": "EUR",
-       "horizon": {"zone": "Europe/Berlin", "step": "PT15M", "periods": 16},
+       "horizon": {"zone": "Europe/Berlin", "step": "PT15M", "periods": %d},
        "sites": [{"id": "quay", "imbalance": {"shortagePrice": 1.1, "surplusPrice": 0.5}, "assets": [
          {"id": "demand", "type": "load", "powerKw": {"daily": [60, 70, 110, 130, 120, 90]},
           "error": {"belowShare": 0.1, "aboveShare": 0.1, "samples": {"file": "errors.csv", "relative": true}}},
@@ -29,18 +29,23 @@ public final class Harbour {
 
   /** Writes the case and its samples; {@code more} goes in after the sites, with its comma. */
   public static Path write(Path folder, String more) throws IOException {
+    return write(folder, 16, more);
+  }
+
+  /** The same with a horizon of so many quarters of an hour. */
+  public static Path write(Path folder, int periods, String more) throws IOException {
     Random random = new Random(1);
     StringBuilder samples =
         new StringBuilder(
-            IntStream.range(0, 16).mapToObj(t -> "t" + t).collect(Collectors.joining(",")));
+            IntStream.range(0, periods).mapToObj(t -> "t" + t).collect(Collectors.joining(",")));
     for (int row = 0; row < 40; row++) {
       samples.append(
           random
-              .doubles(16, -0.1, 0.1)
+              .doubles(periods, -0.1, 0.1)
               .mapToObj(share -> String.format(Locale.ROOT, "%.4f", share))
               .collect(Collectors.joining(",", "\n", "")));
     }
     Files.writeString(folder.resolve("errors.csv"), samples);
-    return Files.writeString(folder.resolve("case.json"), CASE.formatted(more));
+    return Files.writeString(folder.resolve("case.json"), CASE.formatted(periods, more));
   }
 }

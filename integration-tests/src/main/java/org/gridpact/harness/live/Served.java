@@ -25,6 +25,10 @@ public final class Served implements AutoCloseable {
 
   /** Starts serving a case, with {@code data} in the folder as its data folder. */
   public Served(Path folder, Path caseFile) throws IOException {
+    this(serve(folder, caseFile));
+  }
+
+  private static ProcessBuilder serve(Path folder, Path caseFile) throws IOException {
     ProcessBuilder builder =
         ShippedCommand.builder(folder, "serve", caseFile, "--data", "data", "--port", 0, "--shell");
     // A killed process cannot clear up its temporary files.
@@ -33,6 +37,11 @@ public final class Served implements AutoCloseable {
         .put(
             "GRIDPACT_JAVA_OPTS",
             "-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")));
+    return builder;
+  }
+
+  /** Starts any container that has a shell on its standard input. */
+  public Served(ProcessBuilder builder) throws IOException {
     process = builder.redirectErrorStream(true).start();
     keyboard = process.outputWriter(UTF_8);
     reader = new Thread(this::copy, "screen");
@@ -70,6 +79,16 @@ public final class Served implements AutoCloseable {
     return matcher.toMatchResult();
   }
 
+  /** Types a line again and again, for up to three minutes, until output matches. */
+  public MatchResult poll(String line, String regex) throws IOException, InterruptedException {
+    Pattern pattern = Pattern.compile(regex);
+    for (int tries = 0; tries < 360 && !pattern.matcher(screen()).find(read); tries++) {
+      type(line);
+      Thread.sleep(500);
+    }
+    return expect(regex);
+  }
+
   /** All that it has printed. */
   public String screen() {
     return String.join("", screen);
@@ -79,6 +98,7 @@ public final class Served implements AutoCloseable {
   @Override
   public void close() throws InterruptedException {
     // The handle's method, unlike the process's, leaves the pipes open.
+    process.descendants().forEach(ProcessHandle::destroyForcibly);
     process.toHandle().destroyForcibly();
     process.waitFor();
     reader.join();

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>karaf</id>
+  <formats><format>zip</format></formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <files>
+    <file>
+      <source>target/classes/features.xml</source>
+      <outputDirectory>repository/org/gridpact/gridpact-features/${project.version}</outputDirectory>
+      <destName>gridpact-features-${project.version}-features.xml</destName>
+    </file>
+    <file><source>../LICENSE</source><outputDirectory>META-INF</outputDirectory></file>
+    <file><source>../THIRD-PARTY.md</source><outputDirectory>META-INF</outputDirectory></file>
+  </files>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>repository/org/gridpact</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}/${artifact.baseVersion}/${artifact.artifactId}-${artifact.baseVersion}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes><include>org.gridpact:org.gridpact.*</include></includes>
+      <excludes>
+        <exclude>org.gridpact:org.gridpact.cli</exclude>
+        <exclude>org.gridpact:org.gridpact.report</exclude>
+        <exclude>org.gridpact:org.gridpact.studies</exclude>
+        <exclude>org.gridpact:org.gridpact.web</exclude>
+      </excludes>
+    </dependencySet>
+  </dependencySets>
+</assembly>
