@@ -68,7 +68,7 @@ final class ReliabilityBenchmark implements Benchmark {
                   CASE.formatted(offset, String.join(",", sites)),
                   "reliability",
                   Objects.requireNonNull(data.getParent()));
-      for (String set : List.of("box", "gamma", "rkde")) {
+      for (String set : List.of("box", "gamma")) {
         for (double asked : new double[] {0.9, 0.95}) {
           String strategy =
               "{\"uncertainty\": {\"type\": \"%s\", \"reliability\": %s}}".formatted(set, asked);

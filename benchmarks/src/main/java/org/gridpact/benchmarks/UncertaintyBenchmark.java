@@ -1,5 +1,7 @@
 package org.gridpact.benchmarks;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,7 +29,10 @@ import org.gridpact.harness.Container;
 import org.gridpact.harness.FrameworkKind;
 import org.gridpact.harness.Product;
 
-/** The net rule against the full one, and the time that RKDE takes beside a plan. */
+/**
+ * The net rule against the full one, and the time that RKDE takes beside a plan. All of it runs on
+ * the calling thread, whose processor time does not depend on what else the machine is doing.
+ */
 final class UncertaintyBenchmark implements Benchmark {
   private static final String STRATEGY =
       """
@@ -55,10 +60,9 @@ final class UncertaintyBenchmark implements Benchmark {
 
       Plan[] plans = new Plan[2];
       double netSeconds =
-          Figures.medianSeconds(
-              150, 31, () -> plans[0] = planner.plan(net, providers, Control.NONE));
+          cpuSeconds(150, 31, () -> plans[0] = planner.plan(net, providers, Control.NONE));
       double fullSeconds =
-          Figures.medianSeconds(0, 1, () -> plans[1] = planner.plan(full, providers, Control.NONE));
+          cpuSeconds(0, 1, () -> plans[1] = planner.plan(full, providers, Control.NONE));
       figures.compare("Full rule on HiGHS", fullSeconds, "Net rule, auto", netSeconds, "s");
       figures.compare(
           "Its cost", plans[1].objective(), "Net rule, auto", plans[0].objective(), net.currency());
@@ -76,9 +80,19 @@ final class UncertaintyBenchmark implements Benchmark {
     }
   }
 
+  private static double cpuSeconds(int warmUps, int runs, Runnable work) {
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    double[] seconds = new double[warmUps + runs];
+    for (int k = 0; k < seconds.length; k++) {
+      long start = threads.getCurrentThreadCpuTime();
+      work.run();
+      seconds[k] = (threads.getCurrentThreadCpuTime() - start) / 1e9;
+    }
+    return Figures.median(Arrays.copyOfRange(seconds, warmUps, seconds.length));
+  }
+
   /** Three assets with normal errors, and one outlier within ten sigmas for every ten of those. */
-  private static double rkdeSeconds(UncertaintySet rkde, Horizon horizon, int count)
-      throws Exception {
+  private static double rkdeSeconds(UncertaintySet rkde, Horizon horizon, int count) {
     Random random = new Random(1);
     double[] forecastKw = new double[horizon.periods()];
     Arrays.fill(forecastKw, 100);
@@ -103,6 +117,6 @@ final class UncertaintyBenchmark implements Benchmark {
     }
     Settings settings =
         Settings.of(Map.of()).withDefaults(rkde.describe().settings(), horizon.periods());
-    return Figures.medianSeconds(20, 15, () -> rkde.shape(errors, settings, horizon, Control.NONE));
+    return cpuSeconds(20, 15, () -> rkde.shape(errors, settings, horizon, Control.NONE));
   }
 }

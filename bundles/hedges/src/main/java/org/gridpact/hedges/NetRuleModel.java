@@ -104,11 +104,11 @@ final class NetRuleModel {
 
   private Swing swing(Mover mover, int t) {
     if (range.widthKw(t) == 0) {
-      Move only = Move.within(mover, t, program);
+      Move only = move(mover, t);
       return new Swing(only, only);
     }
     if (!ordered[t]) {
-      return new Swing(Move.within(mover, t, program), Move.within(mover, t, program));
+      return new Swing(move(mover, t), move(mover, t));
     }
     if (mover.linear(t)) {
       Expression[] raised = lesserAndGreater(mover.upKw(t).plus(mover.downKw(t)));
@@ -119,6 +119,10 @@ final class NetRuleModel {
     Expression[] up = lesserAndGreater(mover.upKw(t));
     Expression[] down = lesserAndGreater(mover.downKw(t));
     return new Swing(new Move(up[1].minus(down[0]), up[1]), new Move(up[0].minus(down[1]), up[0]));
+  }
+
+  private Move move(Mover mover, int t) {
+    return Move.within(mover, t, limit -> Move.amount(limit, program));
   }
 
   /** Two new amounts with {@code 0 ≤ lesser ≤ greater ≤ limit}. */

@@ -1,57 +1,27 @@
 package org.gridpact.hedges;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.gridpact.api.asset.Flexibility;
 import org.gridpact.api.model.Imbalance;
 import org.gridpact.api.program.Expression;
 import org.gridpact.api.program.ProgramBuilder;
-import org.gridpact.support.uncertainty.Terms;
 
 /** One site's recourse, chosen freely in each scenario, in a program. */
 final class ScenarioModel {
-  /** A coupling, and how far below its room its use may lie: finite if it has a mirror image. */
-  private record Corridor(Flexibility.Coupling coupling, double width) {}
-
-  private final ProgramBuilder program;
+  private final SecondStage program;
   private final Imbalance prices;
   private final List<Mover> movers;
   private final List<List<Corridor>> corridors;
 
   ScenarioModel(ProgramBuilder program, Map<String, Flexibility> offers, Imbalance prices) {
-    this.program = program;
+    this.program = new SecondStage(program);
     this.prices = prices;
     movers = Mover.of(offers);
-    corridors = movers.stream().map(mover -> corridors(mover.offer().couplings())).toList();
-  }
-
-  /** A ramp up and its ramp down become one row with two ends. */
-  private static List<Corridor> corridors(List<Flexibility.Coupling> couplings) {
-    List<Corridor> corridors = new ArrayList<>();
-    List<Flexibility.Coupling> left = new ArrayList<>(couplings);
-    while (!left.isEmpty()) {
-      Flexibility.Coupling coupling = left.remove(0);
-      double width = Double.POSITIVE_INFINITY;
-      for (int k = 0; k < left.size() && Double.isInfinite(width); k++) {
-        if (mirrors(coupling, left.get(k))) {
-          width = coupling.room().constant() + left.remove(k).room().constant();
-        }
-      }
-      corridors.add(new Corridor(coupling, width));
-    }
-    return corridors;
-  }
-
-  private static boolean mirrors(Flexibility.Coupling first, Flexibility.Coupling second) {
-    return Arrays.equals(first.periods(), second.periods())
-        && IntStream.range(0, first.move().length)
-            .allMatch(k -> first.move()[k] == -second.move()[k])
-        && Mover.ignoresUpward(first)
-        && Mover.ignoresUpward(second)
-        && Terms.of(first.room().plus(second.room())).size() == 0;
+    corridors = movers.stream().map(mover -> Corridor.of(mover.offer().couplings())).toList();
   }
 
   /** Adds one scenario's moves, and gives their cost if every period were an hour long. */
@@ -62,25 +32,45 @@ final class ScenarioModel {
     for (int t = 0; t < periods; t++) {
       Expression overKw = Expression.of(netErrorKw[t]);
       for (int m = 0; m < moves.length; m++) {
-        moves[m][t] = Move.within(movers.get(m), t, program);
+        moves[m][t] = Move.within(movers.get(m), t, program::amount);
         overKw = overKw.plus(moves[m][t].kw());
         costs.add(moves[m][t].hourlyCost(movers.get(m), t));
       }
       // The balance gives the surplus, so it needs no variable of its own.
-      Expression shortageKw = Counterpart.positivePart(overKw.negated(), program);
+      Expression shortageKw = program.amount();
+      Expression surplusKw = overKw.plus(shortageKw);
+      program.require(surplusKw.atLeast(0));
       costs.add(shortageKw.times(prices.shortagePrice()[t]));
-      costs.add(overKw.plus(shortageKw).times(prices.surplusPrice()[t]));
+      costs.add(surplusKw.times(prices.surplusPrice()[t]));
     }
     for (int m = 0; m < moves.length; m++) {
-      for (Corridor corridor : corridors.get(m)) {
-        Flexibility.Coupling coupling = corridor.coupling();
-        List<Expression> used = new ArrayList<>();
-        for (int k = 0; k < coupling.periods().length; k++) {
-          used.add(moves[m][coupling.periods()[k]].use(coupling, k));
-        }
-        program.require(Expression.sum(used).minus(coupling.room()).between(-corridor.width(), 0));
-      }
+      keep(corridors.get(m), moves[m]);
     }
     return Expression.sum(costs);
+  }
+
+  private void keep(List<Corridor> own, Move[] moves) {
+    Set<Integer> parents = own.stream().map(Corridor::parent).collect(Collectors.toSet());
+    List<Expression> uses = new ArrayList<>();
+    for (Corridor corridor : own) {
+      Flexibility.Coupling coupling = corridor.coupling();
+      int terms = coupling.periods().length;
+      List<Expression> parts = new ArrayList<>();
+      if (corridor.parent() >= 0) {
+        parts.add(uses.get(corridor.parent()).times(corridor.carried()));
+      }
+      for (int k = corridor.parent() >= 0 ? terms - 1 : 0; k < terms; k++) {
+        parts.add(moves[coupling.periods()[k]].use(coupling, k));
+      }
+      Expression used = Expression.sum(parts);
+      if (parents.contains(uses.size())) {
+        Expression spare = program.amount(Expression.of(corridor.width()));
+        program.require(used.plus(spare).equalTo(coupling.room()));
+        used = coupling.room().minus(spare);
+      } else {
+        program.require(used.minus(coupling.room()).between(-corridor.width(), 0));
+      }
+      uses.add(used);
+    }
   }
 }

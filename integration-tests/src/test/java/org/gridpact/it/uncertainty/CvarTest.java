@@ -46,6 +46,22 @@ class CvarTest {
     assertThat(pooled.objective()).isCloseTo(0.5 * 5 + 0.5 * 10, within(1e-5));
   }
 
+  /** Planning fails unless a replay of each scenario, by other code, agrees with the program. */
+  @Test
+  void rampsAndStoresHoldInEveryScenario() {
+    for (int seed = 0; seed < 10; seed++) {
+      RandomSite site = new RandomSite(seed, true);
+      double before = Double.NEGATIVE_INFINITY;
+      for (double weight : new double[] {0, 0.6, 1}) {
+        String hedge = "'cvar', 'scenarios': 12, 'confidence': 0.7, 'riskWeight': " + weight;
+        Plan plan = Planning.plan(site.under(hedge, "'box'"));
+        assertThat(plan.status()).as("seed %d", seed).isEqualTo(Plan.Status.OPTIMAL);
+        assertThat(plan.objective()).as("seed %d", seed).isGreaterThan(before - 1e-4);
+        before = plan.objective();
+      }
+    }
+  }
+
   @Test
   void samplesOfDifferentDaysAreRefusedUnlessScenariosAreDrawn() {
     Samples three = Sampled.of(0, 10, 0);

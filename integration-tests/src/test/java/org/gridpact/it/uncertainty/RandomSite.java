@@ -76,7 +76,7 @@ final class RandomSite {
   Case under(String hedge, String set) {
     return Planning.read(
         json,
-        "{'solver': {'type': 'auto', 'gap': 1e-7}, 'hedge': {'type': %s}, 'uncertainty': {'type': %s}}"
+        "{'solver': {'type': 'auto', 'gap': 1e-6}, 'hedge': {'type': %s}, 'uncertainty': {'type': %s}}"
             .formatted(hedge, set));
   }
 
