@@ -2,12 +2,15 @@ package org.gridpact.benchmarks;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Random;
+import java.util.function.Supplier;
 import org.gridpact.api.engine.Catalog;
 import org.gridpact.api.engine.Providers;
 import org.gridpact.api.io.CaseFile;
@@ -19,6 +22,7 @@ import org.gridpact.harness.ShippedCommand;
 
 /** How reading grows with a history's length, and what keeping parsed files saves. */
 final class ReadingBenchmark implements Benchmark {
+  private static final int SMALL_HEAP_MB = 256;
   private static final int MINUTES_A_YEAR = 525_600;
   private static final ZonedDateTime START =
       ZonedDateTime.parse("2014-01-01T00:00+01:00[Europe/Berlin]");
@@ -39,11 +43,10 @@ final class ReadingBenchmark implements Benchmark {
       CaseReader reader = container.service(CaseReader.class);
       Providers providers = container.service(Catalog.class).snapshot();
       write(history, 1);
-      double year =
-          Figures.medianSeconds(2, 5, () -> reader.open(file).read(providers, ReadOptions.DEFAULT));
+      double year = cpuSeconds(2, 5, () -> reader.open(file).read(providers, ReadOptions.DEFAULT));
       CaseFile kept = reader.open(file);
       double starts =
-          Figures.medianSeconds(
+          cpuSeconds(
               1,
               3,
               () -> {
@@ -56,11 +59,11 @@ final class ReadingBenchmark implements Benchmark {
       figures.compare("365 starts of an open case", starts, "one first read", year, "s");
       write(history, 10);
       double decade =
-          Figures.medianSeconds(0, 3, () -> reader.open(file).read(providers, ReadOptions.DEFAULT));
+          cpuSeconds(0, 3, () -> reader.open(file).read(providers, ReadOptions.DEFAULT));
       figures.compare("ten years of minutes", decade, "one year", year, "s");
       figures.add("ten years of minutes, size", (double) Files.size(history) / 1e6, "MB");
-      figures.add(
-          "ten years of minutes, validate in a heap of 256 MB", inSmallHeap(folder, file), "s");
+      validateInSmallHeap(folder, file);
+      figures.add("ten years of minutes, read in a heap of", SMALL_HEAP_MB, "MB");
     } finally {
       Files.deleteIfExists(history);
       Files.delete(file);
@@ -86,18 +89,24 @@ final class ReadingBenchmark implements Benchmark {
     }
   }
 
-  private static double inSmallHeap(Path folder, Path file) throws Exception {
+  /** The median processor time of this thread, which other work on the machine hardly changes. */
+  private static double cpuSeconds(int warmUps, int runs, Supplier<?> work) {
+    double[] seconds = new double[runs];
+    for (int run = -warmUps; run < runs; run++) {
+      long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+      Objects.requireNonNull(work.get());
+      seconds[Math.max(run, 0)] =
+          (double) (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
+    }
+    return Figures.median(seconds);
+  }
+
+  private static void validateInSmallHeap(Path folder, Path file) {
     ProcessBuilder command = ShippedCommand.builder(folder, "validate", file);
-    command.environment().put("GRIDPACT_JAVA_OPTS", "-Xmx256m");
-    return Figures.medianSeconds(
-        0,
-        1,
-        () -> {
-          ShippedCommand.Result result = ShippedCommand.run(command);
-          if (result.exitCode() != 0) {
-            throw new IllegalStateException(result.err());
-          }
-          return result;
-        });
+    command.environment().put("GRIDPACT_JAVA_OPTS", "-Xmx" + SMALL_HEAP_MB + "m");
+    ShippedCommand.Result result = ShippedCommand.run(command);
+    if (result.exitCode() != 0) {
+      throw new IllegalStateException(result.err());
+    }
   }
 }

@@ -232,6 +232,25 @@ class ExportsTest extends InFolder {
   }
 
   @Test
+  void aRisingMorningOrADailyTotalIsNotGuessedAt() {
+    refused(
+        () ->
+            power(
+                "time,e [kWh]\n" + hours("2024-06-03T00:00", 8, i -> 500 + i),
+                "2024-06-03T00:00",
+                "PT1H",
+                2,
+                ""),
+        "\"kind\"");
+    String totals = "time,e [kWh]\n" + hours("2024-06-03T00:00", 72, i -> 3 * (i % 24));
+    assertThat(withPower(totals, "2024-06-03T00:00", "PT1H", 2, "").warnings())
+        .singleElement()
+        .asString()
+        .contains("running totals");
+    near(power(totals, "2024-06-04T05:00", "PT1H", 2, "'kind': 'counter'"), 3, 3);
+  }
+
+  @Test
   void pvgisIsInUtcAndExplainsItsUnitsBelow() {
     near(power(PVGIS, "2024-06-03T10:00", "PT1H", 2, "'column': 'P'"), 1.5, 2.5);
     Case scaled = withPower(PVGIS, "2024-06-03T10:00", "PT1H", 2, "'column': 'P', 'scale': 0.001");

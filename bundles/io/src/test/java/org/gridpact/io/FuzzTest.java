@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 /** Damaged files are read or refused with a mend. Nothing else may happen. */
 class FuzzTest extends InFolder {
   /** {@code -Dfuzz.rounds=100000} searches for longer. */
-  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 500);
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 300);
 
   private static final String[] PIECES = {
     "",

@@ -78,6 +78,14 @@ class MatpowerTest extends InFolder {
   }
 
   @Test
+  void aReferenceBusThatCannotCarryTheLoadIsFreed() {
+    assertThat(site(FEEDER + "mpc.gen(:, [PMAX PMIN]) = 0.1;").toString())
+        .contains("\"maxImportKw\":100000");
+    assertThat(warnings)
+        .anyMatch(warning -> warning.contains("lifted") && warning.endsWith("gen1."));
+  }
+
+  @Test
   void aLoopIsNamed() {
     site(FEEDER + "mpc.branch(:, BR_STATUS) = 1;");
     assertThat(warnings)

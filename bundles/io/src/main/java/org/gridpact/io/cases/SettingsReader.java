@@ -25,11 +25,13 @@ final class SettingsReader {
   private final Scope scope;
   private final SeriesReader series;
   private final SourceReader sources;
+  private final SampleReader samples;
   private final IdentityHashMap<Provider, List<Setting>> described = new IdentityHashMap<>();
 
   SettingsReader(Scope scope) {
     this.scope = scope;
     this.sources = new SourceReader(scope, this);
+    this.samples = new SampleReader(scope, this, sources);
     this.series = new SeriesReader(scope, this, sources);
   }
 
@@ -184,8 +186,8 @@ final class SettingsReader {
               ? group(setting, node, place)
               : series.read(setting, node, place);
       case TABLE -> table(setting, node, place);
-      case SAMPLES -> sources.samples(node, place);
-      case HISTORY -> sources.errorHistory(node, place);
+      case SAMPLES -> samples.samples(node, place);
+      case HISTORY -> samples.errorHistory(node, place);
     };
   }
 

@@ -8,13 +8,10 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
@@ -22,7 +19,6 @@ import org.gridpact.api.Fault;
 import org.gridpact.api.Horizon;
 import org.gridpact.api.InputException;
 import org.gridpact.api.Place;
-import org.gridpact.api.Samples;
 import org.gridpact.api.Setting;
 import org.gridpact.api.Settings;
 import org.gridpact.api.Unit;
@@ -31,7 +27,6 @@ import org.gridpact.api.model.Choice;
 import org.gridpact.api.model.ForecastSource;
 import org.gridpact.api.model.TimeSeries;
 import org.gridpact.io.data.DataFile;
-import org.gridpact.io.data.ErrorHistory;
 import org.gridpact.io.data.Track;
 import org.gridpact.io.json.Node;
 import org.gridpact.io.stamps.Spans;
@@ -53,16 +48,13 @@ final class SourceReader {
   /** Faults of data files, each of which is reported for the first asset that meets it. */
   private final Set<String> reported = new HashSet<>();
 
-  private final IdentityHashMap<Node, Samples> writtenSamples = new IdentityHashMap<>();
-  private final Map<Map<String, Object>, Samples> histories = new HashMap<>();
-
   SourceReader(Scope scope, SettingsReader settings) {
     this.scope = scope;
     this.settings = settings;
   }
 
   /** Reads the options, then the file. Null, with a fault, if either is wrong. */
-  private <T> @Nullable T fromFile(
+  <T> @Nullable T fromFile(
       Node.Members object,
       List<Setting> keys,
       Place place,
@@ -87,7 +79,7 @@ final class SourceReader {
     }
   }
 
-  private Track track(DataFile file, String column, Settings options, Unit unit) {
+  Track track(DataFile file, String column, Settings options, Unit unit) {
     ZoneId zone = scope.horizon == null ? ZoneOffset.UTC : scope.horizon.start().getZone();
     Track track = file.track(column, options, unit, scope.currency, zone);
     scope.warnings.addAll(track.warnings());
@@ -296,123 +288,6 @@ final class SourceReader {
       e.faults().forEach(scope.faults::add);
     }
     return null;
-  }
-
-  @Nullable Samples errorHistory(Node node, Place place) {
-    Node.Members object = scope.members(node, place);
-    if (object == null || object.has("rows")) {
-      return object == null ? null : samples(object, place);
-    }
-    return fromFile(
-        object,
-        Keys.ERROR_HISTORY,
-        place,
-        (file, options) -> {
-          Horizon horizon = scope.horizon;
-          return horizon == null
-              ? null
-              : histories.computeIfAbsent(
-                  options.values(),
-                  key ->
-                      ErrorHistory.samples(
-                          track(file, options.text("forecast"), options, Unit.KW),
-                          track(file, options.text("actual"), options, Unit.KW),
-                          options,
-                          horizon,
-                          scope.warnings::add));
-        });
-  }
-
-  @Nullable Samples samples(Node node, Place place) {
-    Node.Members object =
-        node instanceof Node.Items
-            ? new Node.Members(node.line(), Map.of("rows", node))
-            : scope.members(node, place);
-    if (object == null) {
-      return null;
-    } else if (!object.has("rows")) {
-      return fromFile(
-          object,
-          Keys.FILE_SAMPLES,
-          place,
-          (file, options) -> {
-            double[][] rows = file.samples(options);
-            Place at = new Place(file.name(), 0, "");
-            return new Samples(
-                file.keep(
-                    double[][].class,
-                    List.of(rows, scope.statedPeriods, scope.periods()),
-                    () -> fit(rows, at)),
-                options.flag("relative"),
-                null);
-          });
-    } else if (writtenSamples.containsKey(node)) {
-      return writtenSamples.get(node);
-    }
-    Settings options = settings.read(object, Keys.INLINE_SAMPLES, place, "rows", "forecastsKw");
-    try {
-      double[][] rows = matrix(object, "rows", place);
-      double[][] forecasts =
-          object.has("forecastsKw") ? matrix(object, "forecastsKw", place) : null;
-      if (forecasts != null && forecasts.length != rows.length) {
-        throw Faults.of(
-            place,
-            "There are " + forecasts.length + " rows of forecasts for " + rows.length + " samples.",
-            "Give one for each.");
-      }
-      Samples samples = new Samples(rows, options.flag("relative"), forecasts);
-      writtenSamples.put(node, samples);
-      return samples;
-    } catch (InputException e) {
-      e.faults().forEach(scope.faults::add);
-      return null;
-    }
-  }
-
-  private double[][] matrix(Node.Members object, String key, Place parent) {
-    Node node = Objects.requireNonNull(object.get(key));
-    Place place = Scope.below(parent, key, node);
-    List<Node> rows = node.items();
-    if (rows == null || rows.isEmpty() || !rows.stream().allMatch(Node.Numbers.class::isInstance)) {
-      throw Faults.of(
-          place, "These are no rows of numbers.", "Write [[...], [...]], with one row per sample.");
-    }
-    return fit(
-        rows.stream().map(row -> ((Node.Numbers) row).values()).toArray(double[][]::new), place);
-  }
-
-  /** Checks that rows have one number per period, and cuts them to a shortened horizon. */
-  private double[][] fit(double[][] rows, Place place) {
-    for (int r = 0; r < rows.length && scope.horizon != null; r++) {
-      if (rows[r].length != scope.statedPeriods) {
-        throw Faults.of(
-            place,
-            "Sample "
-                + (r + 1)
-                + " has "
-                + rows[r].length
-                + " values, but the horizon has "
-                + scope.statedPeriods
-                + " periods.",
-            "Give one per period, or use \"history\", which follows the horizon.");
-      }
-      for (double value : rows[r]) {
-        if (!(Math.abs(value) <= Ranges.LARGEST)) {
-          throw Faults.of(
-              place,
-              "Sample "
-                  + (r + 1)
-                  + " has "
-                  + (Double.isNaN(value) ? "a gap." : "the value " + value + "."),
-              "Write a number within 1e15 of zero.");
-        }
-      }
-    }
-    return scope.periods() == scope.statedPeriods
-        ? rows
-        : Arrays.stream(rows)
-            .map(row -> Arrays.copyOf(row, scope.periods()))
-            .toArray(double[][]::new);
   }
 
   @Nullable List<Settings> table(Setting setting, Node.Members object, Place place) {

@@ -16,6 +16,9 @@ final class Counter {
   private final int rises;
   private final int falls;
 
+  /** Falls to nearly nothing. */
+  private final int restarts;
+
   /** How many usual rises the first reading amounts to. */
   private final double headStart;
 
@@ -23,6 +26,7 @@ final class Counter {
     int count = 0;
     int up = 0;
     int down = 0;
+    int toZero = 0;
     double first = Double.NaN;
     double last = Double.NaN;
     double[] firstRises = new double[101];
@@ -33,6 +37,7 @@ final class Counter {
           firstRises[up - 1] = value - last;
         }
         down += value < last ? 1 : 0;
+        toZero += value < last / 10 && value < last ? 1 : 0;
         last = value;
       }
     }
@@ -41,6 +46,7 @@ final class Counter {
     readings = count;
     rises = up;
     falls = down;
+    restarts = toZero;
     headStart = known == 0 ? 0 : first / firstRises[known / 2];
   }
 
@@ -52,6 +58,11 @@ final class Counter {
   /** Whether they rise for longer than a profile would, but may still be one. */
   boolean likely(long seconds) {
     return rises >= 2 * FEWEST_READINGS && falls * 50 <= rises && seconds > SILENCE_SECONDS;
+  }
+
+  /** Whether they only rise, apart from restarts, as a day's running total does. */
+  boolean restarting() {
+    return restarts > 0 && falls == restarts && rises >= 8 * restarts;
   }
 
   /** The rise per hour from each reading to the next. */

@@ -223,7 +223,7 @@ public final class Inspection {
     return List.of(
         Words.plain(name),
         options.has("unit") ? options.text("unit") : unit == null ? "" : unit.text(),
-        column.decimalMark() == 0 ? "" : column.decimalMark() == '.' ? "point" : "comma",
+        !any || column.decimalMark() == 0 ? "" : column.decimalMark() == '.' ? "point" : "comma",
         Words.count(known.getCount()),
         Words.count(values.length - known.getCount()),
         any ? Words.number(known.getMin()) : "",

@@ -16,6 +16,8 @@ enum RowKind {
   /** A reading of a meter that counts up. */
   COUNTER;
 
+  private static final int MOST_OF_A_DAY_SECONDS = 20 * 3600;
+
   /**
    * The kind that a file shows, with a warning where that is a guess and a fault where none is
    * safe.
@@ -35,16 +37,21 @@ enum RowKind {
     boolean unitless = values.unit().marked() == null && values.unit().noted() == null;
     if (energy || wanted == Unit.KW && unitless) {
       Counter counter = new Counter(values.values());
-      if (energy && counter.evident()) {
+      // A profile may rise all morning, but not around the clock.
+      if (energy && counter.evident() && timeline.spanSeconds() > MOST_OF_A_DAY_SECONDS) {
         warnings.add(
             place
                 + ": The values only rise, so they are read as a meter's readings. Set \"kind\" to \"counter\" or \"intervals\" to say which they are.");
         return COUNTER;
-      } else if (energy && counter.likely(timeline.spanSeconds())) {
+      } else if (energy && (counter.evident() || counter.likely(timeline.spanSeconds()))) {
         throw Faults.of(
             place,
             "The values only rise: they may be a meter's readings, or energy per row.",
             "Set \"kind\" to \"counter\" or \"intervals\".");
+      } else if (energy && counter.restarting()) {
+        warnings.add(
+            place
+                + ": The values only rise and restart, but are read as energy per row. Set \"kind\" to \"counter\" if they are running totals, or else to \"intervals\".");
       } else if (changes && counter.evident()) {
         throw Faults.of(
             place,

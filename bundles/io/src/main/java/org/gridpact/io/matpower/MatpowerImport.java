@@ -7,19 +7,11 @@ import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gridpact.api.Place;
 import org.gridpact.io.cases.Keys;
 import org.gridpact.io.json.JsonOut;
@@ -30,46 +22,30 @@ import org.gridpact.io.text.Words;
 
 /** Turns a MATPOWER case into a case of one site and one hour. */
 public final class MatpowerImport {
-  /** For a file without base voltages. Flows and losses are the same for any value. */
-  private static final double ANY_KV = 10;
+  private static final double WITH_LOSSES = 1.1;
 
   private final Tables tables;
-  private final Set<String> isolated = new HashSet<>();
-  private final List<Tables.Bus> buses = new ArrayList<>();
-  private final Set<String> references = new LinkedHashSet<>();
-  private final double baseKv;
+  private final List<Tables.Bus> buses;
+  private final Set<String> references;
+  private final NetworkImport network;
 
   /** Stands for a limit of infinity. */
   private final double ampleKw;
 
-  /** By what is wrong, where. */
+  /** By what cannot be carried over, where. */
   private final Map<String, List<String>> losses = new LinkedHashMap<>();
 
   private MatpowerImport(Tables tables) {
     this.tables = tables;
-    Map<Double, Integer> levels = new TreeMap<>();
-    double demandMva = 0;
-    for (Tables.Bus bus : tables.buses()) {
-      if (bus.isIsolated()) {
-        isolated.add(bus.id());
-        continue;
-      }
-      buses.add(bus);
-      levels.merge(bus.baseKv() > 0 ? bus.baseKv() : ANY_KV, 1, Integer::sum);
-      demandMva += Math.hypot(bus.mw(), bus.mvar());
-      if (bus.isReference()) {
-        references.add(bus.id());
-      }
-    }
-    baseKv = Collections.max(levels.entrySet(), Map.Entry.comparingByValue()).getKey();
+    buses = tables.connected();
+    references = tables.ids(Tables.Bus::isReference);
+    network = new NetworkImport(tables, this::lose);
+    double demandMva = buses.stream().mapToDouble(bus -> Math.hypot(bus.mw(), bus.mvar())).sum();
     ampleKw = Math.ceil(10 * Math.max(demandMva, tables.baseMva())) * 1000;
-    if (levels.size() > 1) {
-      lose(
-          "Impedances and currents are referred to "
-              + Words.number(baseKv)
-              + " kV from the levels (kV)",
-          levels.keySet().stream().map(Words::number).collect(Collectors.joining(", ")));
-    }
+  }
+
+  private void lose(String what, String where) {
+    losses.computeIfAbsent(what, key -> new ArrayList<>()).add(where);
   }
 
   /** The JSON of the case. Whatever the case cannot hold is told to {@code warn}. */
@@ -85,7 +61,8 @@ public final class MatpowerImport {
     MatpowerImport conversion = new MatpowerImport(Tables.of(new Script(text, name), name));
     String title = String.valueOf(file.getFileName());
     Object site =
-        object("id", "feeder", "network", conversion.network(), "assets", conversion.assets());
+        object(
+            "id", "feeder", "network", conversion.network.write(), "assets", conversion.assets());
     conversion.losses.forEach((what, where) -> warn.accept(what + ": " + Words.list(where) + "."));
     return JsonOut.text(
         object(
@@ -103,170 +80,11 @@ public final class MatpowerImport {
             List.of(site)));
   }
 
-  private void lose(String what, String where) {
-    losses.computeIfAbsent(what, key -> new ArrayList<>()).add(where);
-  }
-
   /** Twelve digits, which drops the noise of converting to per unit and back. */
-  private static double tidy(double value) {
+  static double tidy(double value) {
     return Double.isFinite(value)
         ? BigDecimal.valueOf(value).round(new MathContext(12)).doubleValue()
         : value;
-  }
-
-  private Object network() {
-    String root = references.iterator().next();
-    List<Tables.Bus> others = buses.stream().filter(bus -> !bus.isReference()).toList();
-    DoubleSummaryStatistics low =
-        others.stream()
-            .mapToDouble(Tables.Bus::minVoltage)
-            .filter(pu -> pu > 0)
-            .summaryStatistics();
-    DoubleSummaryStatistics high =
-        others.stream()
-            .mapToDouble(Tables.Bus::maxVoltage)
-            .filter(pu -> pu > 0)
-            .summaryStatistics();
-    boolean limited = low.getCount() > 0 && high.getCount() > 0 && low.getMin() < high.getMax();
-    boolean strictest = low.getMax() < high.getMin();
-    double min = strictest ? low.getMax() : low.getMin();
-    double max = strictest ? high.getMin() : high.getMax();
-    if (!others.isEmpty()
-        && (!limited || low.getMin() < low.getMax() || high.getMin() < high.getMax())) {
-      lose(
-          "A network has one pair of voltage limits, and the file's do not make one. All buses get (p.u.)",
-          limited ? Words.number(min) + " to " + Words.number(max) : "the defaults");
-    }
-    double voltage =
-        tables.units().stream()
-            .filter(unit -> unit.on() && unit.bus().equals(root))
-            .mapToDouble(Tables.Unit::voltage)
-            .findFirst()
-            .orElse(
-                buses.stream().filter(Tables.Bus::isReference).findFirst().orElseThrow().voltage());
-    return object(
-        "baseKv",
-        tidy(baseKv),
-        "root",
-        root,
-        "rootVoltagePu",
-        voltage > 0 ? voltage : 1,
-        "minVoltagePu",
-        limited ? min : null,
-        "maxVoltagePu",
-        limited ? Math.min(max, 2) : null,
-        "lines",
-        lines(root));
-  }
-
-  private List<Object> lines(String root) {
-    Map<List<String>, Tables.Branch> closed = new LinkedHashMap<>();
-    for (String reference : references) {
-      if (!reference.equals(root)) {
-        closed.put(List.of(reference), new Tables.Branch(root, reference, 0, 0, 0, 0, 0, true));
-        lose("Further reference buses are joined to bus " + root + " by switches", reference);
-      }
-    }
-    List<Tables.Branch> open = new ArrayList<>();
-    for (Tables.Branch branch : tables.branches()) {
-      if (isolated.contains(branch.from()) || isolated.contains(branch.to())) {
-        continue;
-      }
-      if (branch.closed()) {
-        closed.merge(
-            Stream.of(branch.from(), branch.to()).sorted().toList(),
-            branch,
-            MatpowerImport::parallel);
-      } else {
-        open.add(branch);
-      }
-    }
-    Map<String, String> parents = new HashMap<>();
-    closed.values().forEach(branch -> check(branch, parents));
-    buses.stream()
-        .filter(bus -> !group(bus.id(), parents).equals(group(root, parents)))
-        .forEach(
-            bus ->
-                lose(
-                    "The case cannot be planned until these buses are connected or removed",
-                    bus.id()));
-    return Stream.concat(closed.values().stream(), open.stream()).map(this::line).toList();
-  }
-
-  private void check(Tables.Branch branch, Map<String, String> parents) {
-    String name = branch.from() + "-" + branch.to();
-    String from = group(branch.from(), parents);
-    String to = group(branch.to(), parents);
-    if (from.equals(to)) {
-      lose(
-          "The network is not radial, so the case cannot be planned until each loop has a line with \"closed\": false. Loops close at",
-          name);
-    } else {
-      parents.put(to, from);
-    }
-    if (branch.charging() != 0) {
-      lose("Line charging is left out", name);
-    }
-    if (branch.tap() != 0 && branch.tap() != 1) {
-      lose("Transformers are taken at their nominal ratio", name);
-    }
-  }
-
-  private static String group(String bus, Map<String, String> parents) {
-    String at = bus;
-    for (String parent = parents.get(at); parent != null; parent = parents.get(at)) {
-      String skipped = parents.getOrDefault(parent, parent);
-      parents.put(at, skipped);
-      at = skipped;
-    }
-    return at;
-  }
-
-  /** Two branches between the same buses as one, rated so that neither is overloaded. */
-  private static Tables.Branch parallel(Tables.Branch a, Tables.Branch b) {
-    double sumR = a.r() + b.r();
-    double sumX = a.x() + b.x();
-    double norm = sumR * sumR + sumX * sumX;
-    double productR = a.r() * b.r() - a.x() * b.x();
-    double productX = a.r() * b.x() + a.x() * b.r();
-    double r = norm == 0 ? 0 : (productR * sumR + productX * sumX) / norm;
-    double x = norm == 0 ? 0 : (productX * sumR - productR * sumX) / norm;
-    double rating =
-        Stream.of(a, b)
-            .filter(branch -> branch.ratingMva() > 0)
-            .mapToDouble(
-                branch ->
-                    branch.ratingMva() * Math.hypot(branch.r(), branch.x()) / Math.hypot(r, x))
-            .filter(Double::isFinite)
-            .min()
-            .orElse(0);
-    return new Tables.Branch(
-        a.from(),
-        a.to(),
-        r,
-        x,
-        a.charging() + b.charging(),
-        rating,
-        Math.max(a.tap(), b.tap()),
-        true);
-  }
-
-  private Object line(Tables.Branch branch) {
-    double baseOhm = baseKv * baseKv / tables.baseMva();
-    boolean rated = branch.ratingMva() > 0 && branch.ratingMva() < 1e9;
-    return object(
-        "from",
-        branch.from(),
-        "to",
-        branch.to(),
-        "rOhm",
-        tidy(branch.r() * baseOhm),
-        "xOhm",
-        tidy(branch.x() * baseOhm),
-        "maxAmps",
-        rated ? tidy(branch.ratingMva() * 1000 / (Math.sqrt(3) * baseKv)) : null,
-        "closed",
-        branch.closed() ? null : false);
   }
 
   private List<Object> assets() {
@@ -310,19 +128,48 @@ public final class MatpowerImport {
         lose("Shunt conductance is taken as a fixed load at buses", bus.id());
       }
     }
+    Set<String> isolated = tables.ids(Tables.Bus::isIsolated);
     List<Tables.Unit> running =
         tables.units().stream()
             .filter(unit -> unit.on() && !isolated.contains(unit.bus()))
             .toList();
-    running.forEach(unit -> assets.add(unit(unit)));
+    boolean covered = covers(running);
+    for (Tables.Unit unit : running) {
+      boolean freed = !covered && references.contains(unit.bus());
+      if (freed) {
+        lose(
+            "The generators' limits do not fit the demand, so those at the reference bus are lifted, as in a power flow",
+            "gen" + unit.number());
+      }
+      assets.add(unit(freed ? unit.unlimited() : unit));
+    }
     if (running.stream().noneMatch(unit -> references.contains(unit.bus()))) {
-      double any = Double.POSITIVE_INFINITY;
       assets.add(
           unit(
               new Tables.Unit(
-                  0, references.iterator().next(), any, -any, 1, true, any, -any, new double[0])));
+                      0,
+                      references.iterator().next(),
+                      0,
+                      0,
+                      1,
+                      true,
+                      0,
+                      Double.NEGATIVE_INFINITY,
+                      new double[0])
+                  .unlimited()));
     }
     return assets;
+  }
+
+  /**
+   * Files made for power flows, which ignore the limits, often give the same ones to any feeder.
+   */
+  private boolean covers(List<Tables.Unit> running) {
+    double mw = buses.stream().mapToDouble(Tables.Bus::mw).sum();
+    double mvar = buses.stream().mapToDouble(Tables.Bus::mvar).sum();
+    return running.stream().mapToDouble(Tables.Unit::maxMw).sum() >= WITH_LOSSES * mw
+        && running.stream().mapToDouble(Tables.Unit::maxMvar).sum() >= WITH_LOSSES * mvar
+        && running.stream().mapToDouble(Tables.Unit::minMw).sum() <= mw;
   }
 
   private double kw(double mw) {

@@ -3,8 +3,11 @@ package org.gridpact.io.matpower;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridpact.api.Place;
 import org.gridpact.io.text.Faults;
@@ -53,7 +56,12 @@ record Tables(double baseMva, List<Bus> buses, List<Branch> branches, List<Unit>
       boolean on,
       double maxMw,
       double minMw,
-      double[] cost) {}
+      double[] cost) {
+    Unit unlimited() {
+      double any = Double.POSITIVE_INFINITY;
+      return new Unit(number, bus, any, -any, voltage, on, any, Math.min(0, minMw), cost);
+    }
+  }
 
   static Tables of(Script script, String name) {
     double baseMva = table(script, "baseMVA", 1, name)[0][0];
@@ -114,6 +122,18 @@ record Tables(double baseMva, List<Bus> buses, List<Branch> branches, List<Unit>
     Tables tables = new Tables(baseMva, buses, branches, units);
     tables.checkBuses(name);
     return tables;
+  }
+
+  /** The buses that are not marked as isolated. */
+  List<Bus> connected() {
+    return buses.stream().filter(bus -> !bus.isIsolated()).toList();
+  }
+
+  Set<String> ids(Predicate<Bus> which) {
+    return buses.stream()
+        .filter(which)
+        .map(Bus::id)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   private static boolean absent(Script script, String field) {

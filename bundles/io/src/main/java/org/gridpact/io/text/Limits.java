@@ -1,6 +1,6 @@
 package org.gridpact.io.text;
 
-/** The largest inputs that are taken. Each keeps a reader within a heap of 256 MB. */
+/** The largest inputs that are taken. A larger one is refused within a heap of 256 MB. */
 public final class Limits {
   public static final long CASE_BYTES = 32L << 20;
   public static final long DATA_BYTES = 1L << 30;
