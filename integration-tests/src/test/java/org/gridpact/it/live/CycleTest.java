@@ -141,6 +141,24 @@ class CycleTest {
   }
 
   @Test
+  void aClockThatIsSetBackStartsARun() throws IOException {
+    serve(Harbour.write(folder, ""));
+    assertThat(tick(-8).run().trigger()).isEqualTo("clock");
+  }
+
+  @Test
+  void aMeasurementThatIsOldOrClashesIsLeftOutWithAWarning() throws IOException {
+    serve(edit("\"maxKw\": 60,", "'maxKw': 60, 'commitment': {'initiallyOn': false},"));
+    assertThat(replanWith("engine", "initialKw", 30).plan().warnings())
+        .anyMatch(text -> text.contains("engine") && text.contains("is off"));
+    Scheduler.Planned agreed = replanWith("engine", "commitment.initiallyOn", 1);
+    assertThat(start(agreed, "engine").number("initialKw")).isEqualTo(30);
+    plant.freeze(live.now());
+    assertThat(tick(1).plan().warnings())
+        .anyMatch(text -> text.contains("it is from 2026-06-15T10:00"));
+  }
+
+  @Test
   void equalCostsDoNotMakeSetPointsJump() throws IOException {
     Scheduler.Planned last = serve(Harbour.write(folder, ""));
     // Within each two hours the price is flat, so many schedules cost the same.

@@ -1,7 +1,11 @@
 package org.gridpact.it.live;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.gridpact.api.Description;
+import org.gridpact.api.Fault;
+import org.gridpact.api.Horizon;
+import org.gridpact.api.Settings;
 import org.gridpact.api.asset.AssetAudit;
 import org.gridpact.api.asset.AssetBuilder;
 import org.gridpact.api.asset.ComponentModel;
@@ -15,7 +19,8 @@ final class Rogue implements ComponentModel {
     THROWS,
     ERRS,
     HANGS,
-    LIES
+    LIES,
+    MUTE
   }
 
   /** Waiting for it heeds neither cancellation nor interrupts. */
@@ -26,6 +31,14 @@ final class Rogue implements ComponentModel {
   @Override
   public Description describe() {
     return Description.of("Misbehaves.");
+  }
+
+  @Override
+  public List<Fault> check(Settings settings, Horizon horizon) {
+    if (mood == Mood.MUTE) {
+      freed.join();
+    }
+    return List.of();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.gridpact.it.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -219,6 +220,9 @@ class SwapTest {
         .isEqualTo(Run.Outcome.TIME_LIMIT);
     assertThat(scheduler.active()).hasValue(before);
     assertUndisturbed();
+
+    rogue.mood = Rogue.Mood.MUTE;
+    assertThatThrownBy(() -> use("{}")).hasMessageContaining("gave no answer");
 
     rogue.mood = Rogue.Mood.WELL;
     live.serve(caseFile, folder.resolve("data"), Map.of());

@@ -117,7 +117,11 @@ final class Archive {
       return plan(id, tools)
           .map(Planned::plan)
           .filter(plan -> plan.name().equals(next.name()))
-          .map(plan -> new Earlier(inputsOrNext(id, next, tools, providers, warnings), plan));
+          .map(
+              plan ->
+                  new Earlier(
+                      inputsOrNext(id, plan.horizon().periods(), next, tools, providers, warnings),
+                      plan));
     } catch (InputException | UncheckedIOException e) {
       warnings.add(
           "Run %d cannot be read, so no planned state is carried over from it: %s"
@@ -127,11 +131,14 @@ final class Archive {
   }
 
   private Case inputsOrNext(
-      long id, Case next, Toolbox tools, Providers providers, List<String> warnings) {
+      long id, int periods, Case next, Toolbox tools, Providers providers, List<String> warnings) {
     try {
       // Only its assets matter, and the algorithms that it used may be gone.
       return inputs(id, tools, providers, tools.reader.write(next.strategy())).orElse(next);
     } catch (InputException e) {
+      if (next.horizon().periods() < periods) {
+        throw e;
+      }
       warnings.add(
           "The inputs of run %d cannot be read, so the state is carried over from its plan alone: %s"
               .formatted(id, e.getMessage()));

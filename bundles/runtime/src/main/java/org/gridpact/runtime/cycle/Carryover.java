@@ -2,9 +2,11 @@ package org.gridpact.runtime.cycle;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.gridpact.api.Fault;
 import org.gridpact.api.Horizon;
 import org.gridpact.api.Setting;
 import org.gridpact.api.Settings;
@@ -16,6 +18,7 @@ import org.gridpact.api.model.Asset;
 import org.gridpact.api.plan.AssetPlan;
 import org.gridpact.api.plan.SitePlan;
 import org.gridpact.api.runtime.Measurement;
+import org.gridpact.runtime.common.Surroundings;
 import org.gridpact.runtime.dispatch.Dispatcher;
 import org.jspecify.annotations.Nullable;
 
@@ -56,12 +59,13 @@ final class Carryover {
       Archive.@Nullable Earlier running) {
     ComponentModel model =
         providers.get(ComponentModel.class, asset.type(), asset.settings().place());
-    List<Measurement> measured = dispatcher.readings().state(site, asset.id(), freshSince());
+    List<Measurement> measured = fresh(dispatcher.readings().state(site, asset.id()));
     Settings settings = asset.settings();
     Past past = earlier == null ? null : past(site, asset, earlier, horizon.start().toInstant());
     if (past != null) {
       settings = model.resume(settings, horizon, amend(site, asset.id(), past, measured));
     }
+    Settings resumed = settings;
     for (Measurement measurement : measured) {
       List<String> path = List.of(measurement.name().split("\\."));
       Setting setting = find(model.describe().settings(), path);
@@ -82,13 +86,30 @@ final class Carryover {
         settings = with(settings, path, value);
       }
     }
-    return settings;
+    List<Fault> clashes = measured.isEmpty() ? List.of() : model.check(settings, horizon);
+    for (Fault clash : clashes) {
+      warnings.add(
+          "The measured state of %s at %s is not used: %s"
+              .formatted(asset.id(), site, clash.problem()));
+    }
+    return clashes.isEmpty() ? settings : resumed;
   }
 
-  /** A state measured earlier in this period says more than the plan before it. */
-  private Instant freshSince() {
-    Instant start = horizon.start().toInstant();
-    return (start.isBefore(now) ? start : now).minus(dispatcher.staleAfter());
+  /** A state measured earlier in this period still says more than the plan before it. */
+  private List<Measurement> fresh(List<Measurement> measured) {
+    Instant since = horizon.start().toInstant().minus(dispatcher.staleAfter());
+    List<Measurement> fresh = new ArrayList<>();
+    for (Measurement each : measured) {
+      if (!Double.isFinite(each.value())) {
+        ignore(each, "it has no value");
+      } else if (each.time().isBefore(since)
+          || each.time().isAfter(now.plus(dispatcher.staleAfter()))) {
+        ignore(each, "it is from " + Surroundings.show(each.time(), horizon.start().getZone()));
+      } else {
+        fresh.add(each);
+      }
+    }
+    return fresh;
   }
 
   private static @Nullable Past past(String site, Asset asset, Archive.Earlier run, Instant until) {

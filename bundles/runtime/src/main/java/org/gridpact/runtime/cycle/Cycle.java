@@ -48,6 +48,7 @@ final class Cycle implements Desk.Gate {
   private volatile @Nullable Attempt attempt;
   private @Nullable String pending;
   private long pendingNanos;
+  private Instant lastStart = Instant.EPOCH;
   private volatile @Nullable Instant nextRun;
   private volatile Status status;
 
@@ -152,7 +153,11 @@ final class Cycle implements Desk.Gate {
   /** Starts a run if one is due; returns how long to sleep. */
   private synchronized Duration begin() {
     Instant due = nextRun;
-    if (pending == null && due != null && !around.now().isBefore(due)) {
+    Instant now = around.now();
+    // A clock that is set back would otherwise leave the next run far away, and the plan in the
+    // future.
+    boolean setBack = now.isBefore(lastStart.minus(RETRY));
+    if (pending == null && due != null && (setBack || !now.isBefore(due))) {
       request(CLOCK, Duration.ZERO);
     }
     String trigger = pending;
@@ -161,6 +166,7 @@ final class Cycle implements Desk.Gate {
       return trigger == null ? TICK : Duration.ofNanos(waitNanos);
     }
     pending = null;
+    lastStart = now;
     Toolbox toolbox = tools;
     Setup setup = desk.get().setup();
     if (setup.source() == null) {

@@ -11,8 +11,6 @@ import java.util.stream.Stream;
 import org.gridpact.api.Fault;
 import org.gridpact.api.InputException;
 import org.gridpact.api.Place;
-import org.gridpact.api.engine.Providers;
-import org.gridpact.api.model.Case;
 import org.gridpact.api.model.Strategy;
 import org.gridpact.api.runtime.Change;
 import org.gridpact.api.runtime.Event;
@@ -24,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Takes every change, whichever way it comes in: checks it, stores it, then starts a run. Callers
- * that change anything hold this object's monitor; reading needs none.
+ * that change the case or the strategy hold this object's monitor. Reading needs none, nor does the
+ * dispatch switch, which must never wait for a provider.
  */
 final class Desk {
   /** Starts a run once a change is made. */
@@ -40,19 +39,13 @@ final class Desk {
   private static final String FILE_TEXT = "case.file.text";
   private static final Place REQUEST = new Place("strategy", 0, "");
 
-  /** Stands in for a case that cannot be read just now, so that a strategy can still be checked. */
-  private static final String STAND_IN =
-      """
-      {"format": 1, "name": "check", "currency": "EUR",
-       "horizon": {"zone": "UTC", "step": "PT1H", "periods": 1},
-       "sites": [{"id": "site", "assets": [{"id": "load", "type": "load", "powerKw": 0}]}]}""";
-
   private final Store store;
   private final Archive archive;
   private final Surroundings around;
-  private final Supplier<Toolbox> toolbox;
+  private final Checker checker;
   private final Gate gate;
   private volatile Setup setup;
+  private volatile boolean dispatch;
 
   /** The strategy with its defaults, and the setup for which it holds. */
   private record Resolved(Setup setup, String strategy) {}
@@ -63,8 +56,9 @@ final class Desk {
     this.store = store;
     this.archive = archive;
     this.around = around;
-    this.toolbox = toolbox;
+    checker = new Checker(around, toolbox);
     this.gate = gate;
+    dispatch = Boolean.parseBoolean(store.setting(DISPATCH).orElse("false"));
     Path file = around.tuning().caseFile();
     String sent = store.setting(SENT_CASE).orElse("");
     CaseSource source = null;
@@ -77,8 +71,11 @@ final class Desk {
         new Setup(
             source,
             store.setting(STRATEGY).orElse("{}"),
-            Boolean.parseBoolean(store.setting(DISPATCH).orElse("false")),
             store.changes(Long.MAX_VALUE, 1).stream().mapToLong(Change::id).sum());
+  }
+
+  boolean dispatch() {
+    return dispatch;
   }
 
   Setup setup() {
@@ -137,61 +134,15 @@ final class Desk {
 
   private Change setStrategy(JsonObject parts, String who) {
     Setup next = setup.withOverrides(parts);
-    String after;
-    try {
-      after = check(next);
-    } catch (InputException refusal) {
-      if (!blamesTheCase(refusal, next)) {
-        throw refusal;
-      }
-      after = next.writtenStrategy();
-    }
+    String after = checker.strategy(setup, next);
     Change change = draft(who, Change.Subject.STRATEGY, strategy(), after);
     return commit(change, next, Map.of(STRATEGY, next.overrides()), after);
-  }
-
-  /**
-   * Whether the strategy is sound and the case was just as unreadable before, say for want of
-   * tomorrow's prices. That must not stand in the way of a change.
-   */
-  private boolean blamesTheCase(InputException refusal, Setup next) {
-    try {
-      check(setup);
-      return false;
-    } catch (InputException earlier) {
-      if (!earlier.faults().containsAll(refusal.faults())) {
-        return false;
-      }
-    }
-    Setup standIn = new Setup(new CaseSource(STAND_IN, null), next.writtenStrategy(), false, 0);
-    Toolbox tools = toolbox.get();
-    standIn.read(tools, tools.catalog.snapshot(), around.tuning(), around.now());
-    return next.source() == null || !readable(next);
-  }
-
-  private boolean readable(Setup candidate) {
-    Toolbox tools = toolbox.get();
-    try {
-      candidate.read(tools, tools.catalog.snapshot(), around.tuning(), around.now());
-      return true;
-    } catch (InputException e) {
-      return false;
-    }
-  }
-
-  /** Returns the strategy with its defaults, or throws why a run could not begin. */
-  private String check(Setup candidate) {
-    Toolbox tools = toolbox.get();
-    Providers providers = tools.catalog.snapshot();
-    Case problem = candidate.read(tools, providers, around.tuning(), around.now());
-    tools.planner.check(problem, providers);
-    return tools.reader.write(problem.strategy());
   }
 
   void replaceCase(String json, String who) {
     CaseSource source = new CaseSource(json, null);
     Setup next = setup.withSource(source);
-    String strategy = check(next);
+    String strategy = checker.all(next);
     commit(caseChange(source, who), next, Map.of(SENT_CASE, json), strategy);
   }
 
@@ -224,12 +175,11 @@ final class Desk {
 
   /** Needs no new run, and so cancels none. */
   void enableDispatch(boolean enabled, String who) {
-    Setup old = setup;
-    if (enabled != old.dispatch()) {
+    if (enabled != dispatch) {
       String after = String.valueOf(enabled);
-      Change change = draft(who, Change.Subject.DISPATCH, String.valueOf(old.dispatch()), after);
+      Change change = draft(who, Change.Subject.DISPATCH, String.valueOf(dispatch), after);
       store.add(change, "", Map.of(DISPATCH, after));
-      setup = new Setup(old.source(), old.overrides(), enabled, old.lastChange());
+      dispatch = enabled;
       announce("Dispatch was turned " + (enabled ? "on" : "off") + " by " + who + ".");
     }
   }
@@ -246,7 +196,7 @@ final class Desk {
             trigger,
             () -> {
               Change stored = store.add(draft, setup.overrides(), settings);
-              Setup made = new Setup(next.source(), next.overrides(), next.dispatch(), stored.id());
+              Setup made = new Setup(next.source(), next.overrides(), stored.id());
               setup = made;
               resolved = new Resolved(made, strategy);
               return stored;

@@ -104,7 +104,7 @@ public final class LiveScheduler implements Scheduler, AutoCloseable {
   }
 
   private boolean dispatchEnabled() {
-    return desk.setup().dispatch();
+    return desk.dispatch();
   }
 
   private void newsFromSite(String trigger) {
@@ -172,7 +172,12 @@ public final class LiveScheduler implements Scheduler, AutoCloseable {
   }
 
   public void add(Connector connector) {
-    dispatcher.add(connector);
+    try {
+      dispatcher.add(connector);
+    } catch (RuntimeException | LinkageError e) {
+      Surroundings.warn("A connector cannot be used: " + Surroundings.explain(e));
+      return;
+    }
     if (cycle.status().state() != Status.State.READY) {
       cycle.later("a connector came");
     }

@@ -21,7 +21,7 @@ import org.osgi.service.cm.ConfigurationAdmin;
 
 /**
  * Keeps a configuration in Configuration Admin equal to a setting in the store. Callers hold the
- * desk's monitor.
+ * lock under which that setting is changed.
  *
  * <p>The store also holds the configuration as it was last seen. Only a key that differs from that
  * is an edit, so a configuration that missed a change, in a crash say, never takes the change back.

@@ -51,8 +51,8 @@ final class Mirrors {
   /** Applies edits, and brings a configuration that is behind up to date. */
   void reconcile() {
     ConfigurationAdmin service = admin;
-    synchronized (desk) {
-      for (Mirror mirror : List.of(strategy, dispatch)) {
+    for (Mirror mirror : List.of(dispatch, strategy)) {
+      synchronized (lock(mirror)) {
         if (service != null && mirror.pull(service, deleted.contains(mirror.pid()))) {
           deleted.remove(mirror.pid());
           mirror.push(service);
@@ -75,9 +75,13 @@ final class Mirrors {
         });
   }
 
+  private Object lock(Mirror mirror) {
+    return mirror.equals(strategy) ? desk : mirror;
+  }
+
   private <T> T around(Mirror mirror, Supplier<T> change) {
     ConfigurationAdmin service = admin;
-    synchronized (desk) {
+    synchronized (lock(mirror)) {
       if (service == null) {
         return change.get();
       }
@@ -133,7 +137,7 @@ final class Mirrors {
     @Override
     public JsonObject current() {
       JsonObject current = new JsonObject();
-      if (desk.setup().dispatch()) {
+      if (desk.dispatch()) {
         current.addProperty(ENABLED, true);
       }
       return current;

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param overrides the strategy parts that come before the case's, in JSON
  * @param lastChange the id of the newest change in it
  */
-record Setup(@Nullable CaseSource source, String overrides, boolean dispatch, long lastChange) {
+record Setup(@Nullable CaseSource source, String overrides, long lastChange) {
   /** The parts of {@code base} with those of {@code edits} in their place; null removes one. */
   static JsonObject merge(JsonObject base, JsonObject edits) {
     JsonObject merged = base.deepCopy();
@@ -45,11 +45,11 @@ record Setup(@Nullable CaseSource source, String overrides, boolean dispatch, lo
   }
 
   Setup withOverrides(JsonObject parts) {
-    return new Setup(source, parts.toString(), dispatch, lastChange);
+    return new Setup(source, parts.toString(), lastChange);
   }
 
   Setup withSource(CaseSource changed) {
-    return new Setup(changed, overrides, dispatch, lastChange);
+    return new Setup(changed, overrides, lastChange);
   }
 
   CaseFile open(Toolbox tools, Tuning tuning) {

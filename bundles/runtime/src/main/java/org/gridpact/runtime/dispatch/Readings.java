@@ -63,14 +63,12 @@ public final class Readings {
     return List.copyOf(latest.values());
   }
 
-  /** What was measured of an asset since a time, other than its power. */
-  public List<Measurement> state(String site, String asset, Instant since) {
+  /** What has been measured of an asset, other than its power. */
+  public List<Measurement> state(String site, String asset) {
     return latest(
         each ->
             each.site().equals(site)
                 && each.asset().equals(asset)
-                && !each.name().equals(Measurement.POWER)
-                && Double.isFinite(each.value())
-                && !each.time().isBefore(since));
+                && !each.name().equals(Measurement.POWER));
   }
 }
