@@ -25,6 +25,7 @@
     <dependency><groupId>org.gridpact</groupId><artifactId>org.gridpact.testkit</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.seleniumhq.selenium</groupId><artifactId>selenium-chrome-driver</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.networknt</groupId><artifactId>json-schema-validator</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>io.moquette</groupId><artifactId>moquette-broker</artifactId><scope>test</scope><exclusions><exclusion><groupId>org.slf4j</groupId><artifactId>slf4j-reload4j</artifactId></exclusion></exclusions></dependency>
   </dependencies>
 
   <build>

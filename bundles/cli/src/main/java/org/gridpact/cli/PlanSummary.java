@@ -36,7 +36,8 @@ final class PlanSummary {
     String status = plan.status().name().toLowerCase(Locale.ROOT);
     return (plan.name() + ": " + status + " plan, cost " + money(plan, plan.objective()))
         + ("\n\n" + TextTable.format(List.of(), facts))
-        + (plan.sites().isEmpty() ? "" : "\n\n" + sites(plan));
+        + (plan.sites().isEmpty() ? "" : "\n\n" + sites(plan))
+        + RemoteSummary.of(plan, MOST_SITES);
   }
 
   static String horizon(Horizon horizon) {

@@ -10,7 +10,7 @@ public final class Balancer {
   private static final int ROUNDS_PER_CHANGE = 8;
   private static final int MOST_CHANGES = 40;
   private static final double LARGEST_CHANGE = 2;
-  private static final double RANGE = 100;
+  private static final double RANGE = 1000;
 
   /** A quantity whose errors are below this share of the mean error is left alone. */
   private static final double QUIET = 0.1;

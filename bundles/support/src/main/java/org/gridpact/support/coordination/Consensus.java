@@ -22,6 +22,8 @@ public final class Consensus {
   /** Reactive power is worth only the losses that it causes or saves. */
   private static final double REACTIVE_SHARE = 0.03;
 
+  private static final double SMALL = 0.1;
+
   private final Negotiation negotiation;
   private final List<SiteAgent> agents;
   private final List<LinkQuantity> quantities;
@@ -33,7 +35,8 @@ public final class Consensus {
   private final double typicalPrice;
   private final double penaltyFactor;
   private double typicalKw;
-  private boolean scaled;
+  private double firstKw;
+  private boolean settled;
 
   /** Starts with penalties that are scaled to the case's prices and links, times a factor. */
   public Consensus(Negotiation negotiation, double penaltyFactor) {
@@ -65,14 +68,32 @@ public final class Consensus {
   }
 
   /**
-   * A link's rating may be far above what its sites can use. Called after the first round, this
-   * then scales the penalties to the largest power that a site offered to take or give in all.
+   * A link's rating may be far above what its sites can use. So if the first offers are all small,
+   * the penalties are scaled to them. If the next are far smaller still, it was the penalty that
+   * held the sites back and not their size, and the change is undone. Call it after every round.
    *
-   * @return whether it did, so that the round is better asked again
+   * @return whether the penalties changed, so that the round is to be asked again
    */
   public boolean rescale(List<Offer> offers) {
+    if (settled) {
+      return false;
+    }
+    double mostKw = largestNetKw(offers);
+    if (firstKw == 0) {
+      firstKw = mostKw;
+      settled = mostKw <= 1e-6 * typicalKw || mostKw >= SMALL * typicalKw;
+      scale(settled ? Double.POSITIVE_INFINITY : mostKw / 2);
+      return !settled;
+    }
+    settled = true;
+    boolean heldBack = mostKw < SMALL * firstKw;
+    scale(heldBack ? Double.POSITIVE_INFINITY : firstKw / 2);
+    return heldBack;
+  }
+
+  private double largestNetKw(List<Offer> offers) {
     double mostKw = 0;
-    for (int a = 0; a < agents.size() && !scaled; a++) {
+    for (int a = 0; a < agents.size(); a++) {
       double[] net = new double[negotiation.horizon().periods()];
       int[] own = agents.get(a).quantities();
       for (int k = 0; k < own.length; k++) {
@@ -81,12 +102,7 @@ public final class Consensus {
       }
       mostKw = Math.max(mostKw, Arrays.stream(net).map(Math::abs).max().orElse(0));
     }
-    scaled = true;
-    boolean oversized = mostKw > 1e-6 * typicalKw && mostKw < 0.1 * typicalKw;
-    if (oversized) {
-      scale(mostKw / 2);
-    }
-    return oversized;
+    return mostKw;
   }
 
   private IntStream active() {

@@ -59,7 +59,7 @@ public record Envelope(String run, int round, Object body) {
           .filter(type -> name(type).equals(raw.type()))
           .findAny()
           .<Object>map(type -> GSON.fromJson(raw.body(), type))
-          .filter(Envelope::isWhole)
+          .filter(body -> isWhole(body) && hasKeys(raw.body(), body))
           .map(body -> new Envelope(raw.run(), raw.round(), body));
     } catch (RuntimeException malformed) {
       return Optional.empty();
@@ -94,6 +94,19 @@ public record Envelope(String run, int round, Object body) {
       }
     }
     return value != null;
+  }
+
+  /** Gson takes a missing number or flag for zero, so their keys are looked for. */
+  private static boolean hasKeys(JsonElement json, Object value) {
+    for (RecordComponent component : value.getClass().getRecordComponents()) {
+      JsonElement member = json.getAsJsonObject().get(component.getName());
+      if (member == null
+          ? component.getType().isPrimitive()
+          : part(value, component) instanceof Record inner && !hasKeys(member, inner)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** What a message would take in binary, at eight bytes a number: the measure for local sites. */

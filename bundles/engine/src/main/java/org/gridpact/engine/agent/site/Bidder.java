@@ -101,7 +101,8 @@ final class Bidder implements AutoCloseable {
       if (smooth.hasValues()) {
         lastValues = smooth.values();
         return new Offer(
-            terminals.power(lastValues), terminals.sensitivity(barrier, disclosed(request)));
+            terminals.power(lastValues),
+            terminals.sensitivity(barrier, disclosed(request), request.penalty()));
       }
     }
     Solution solution = quoting.solve(program, goal);

@@ -17,6 +17,9 @@ import org.gridpact.engine.model.Model;
 
 /** The columns through which a site's program meets its open links, and the terms put on them. */
 final class Terminals {
+  /** A sensitivity is at most 1 / penalty. Finer shares of that would only lengthen messages. */
+  private static final double RESOLUTION = 1e-6;
+
   private final List<LinkQuantity> quantities;
   private final int[] columns;
   private final int[] signs;
@@ -137,7 +140,7 @@ final class Terminals {
   }
 
   /** The part of the last answer's sensitivity that is asked for, as an {@link Offer} holds it. */
-  double[][] sensitivity(BarrierSession session, Request.Curvature curvature) {
+  double[][] sensitivity(BarrierSession session, Request.Curvature curvature, double[] penalty) {
     if (curvature == Request.Curvature.NONE) {
       return new double[0][];
     }
@@ -147,7 +150,10 @@ final class Terminals {
       int first = curvature == Request.Curvature.FULL ? 0 : i;
       rows[i] = new double[i + 1 - first];
       for (int k = first; k <= i; k++) {
-        rows[i][k - first] = hours * signs[i] * signs[k] * full[i][k];
+        double steps = Math.sqrt(penalty[i] * penalty[k]) / RESOLUTION;
+        double decimal = Math.pow(10, Math.ceil(Math.log10(steps)));
+        rows[i][k - first] =
+            Math.rint(decimal * hours * signs[i] * signs[k] * full[i][k]) / decimal + 0.0;
       }
     }
     return rows;
