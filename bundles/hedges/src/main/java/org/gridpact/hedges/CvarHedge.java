@@ -13,13 +13,12 @@ import org.gridpact.api.Setting;
 import org.gridpact.api.Settings;
 import org.gridpact.api.model.Imbalance;
 import org.gridpact.api.plan.Protection;
-import org.gridpact.api.program.Expression;
-import org.gridpact.api.program.Reading;
 import org.gridpact.api.uncertainty.Exposure;
 import org.gridpact.api.uncertainty.Hedge;
 import org.gridpact.api.uncertainty.HedgeAudit;
 import org.gridpact.api.uncertainty.HedgeBuilder;
 import org.gridpact.support.uncertainty.Recourse;
+import org.gridpact.support.uncertainty.Region;
 import org.gridpact.support.uncertainty.Room;
 import org.osgi.service.component.annotations.Component;
 
@@ -80,23 +79,18 @@ public final class CvarHedge implements Hedge {
 
   @Override
   public Hedge.Reader build(HedgeBuilder hedge) {
-    Map<String, Reading> costs = new HashMap<>();
+    Map<String, Function<double[], Protection>> readers = new HashMap<>();
     for (List<HedgeBuilder.HedgedSite> sites :
         pools(hedge.sites(), HedgeBuilder.HedgedSite::exposure, hedge.settings())) {
       RiskPool pool = new RiskPool(hedge, sites);
       for (int s = 0; s < sites.size(); s++) {
         int site = s;
-        costs.put(sites.get(s).exposure().site().id(), values -> pool.share(site, values));
+        readers.put(sites.get(s).exposure().site().id(), values -> pool.read(site, values));
       }
     }
     int periods = hedge.horizon().periods();
     return (site, values) ->
-        new Protection(
-            new double[periods],
-            costs.getOrDefault(site, Expression.ZERO).valueAt(values),
-            Map.of(),
-            Map.of(),
-            Map.of());
+        readers.getOrDefault(site, certain -> Protection.none(periods)).apply(values);
   }
 
   @Override
@@ -104,8 +98,8 @@ public final class CvarHedge implements Hedge {
     for (HedgeAudit.AuditedSite site : hedge.sites()) {
       Findings findings = new Findings(hedge, site);
       findings.expectNoMargin();
-      findings.expectNoRules();
       if (site.exposure().errors().isEmpty()) {
+        findings.expectNoRules();
         findings.expectRecourseCost(0);
       }
     }
@@ -123,6 +117,11 @@ public final class CvarHedge implements Hedge {
     for (int s = 0; s < costs.length; s++) {
       List<Room> rooms = sites.get(s).flexibility().values().stream().map(Room::of).toList();
       Imbalance prices = ImbalancePrices.of(exposures.get(s), hedge.horizon());
+      Findings findings = new Findings(hedge, sites.get(s));
+      Region span = scenarios.span(s, 1);
+      PublishedRules.check(sites.get(s), span.size(), false, findings)
+          .ifPresent(
+              rules -> new NetRuleAudit(rules, span, findings, hedge.tolerance()).run(prices));
       costs[s] =
           new Recourse(rooms, prices, hedge.horizon().stepHours())
               .bestCosts(scenarios.netErrorsKw()[s], hedge::solver);

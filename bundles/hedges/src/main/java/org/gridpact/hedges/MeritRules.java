@@ -3,6 +3,7 @@ package org.gridpact.hedges;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
@@ -10,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.gridpact.api.model.Imbalance;
 import org.gridpact.api.plan.Rule;
+import org.gridpact.api.uncertainty.HedgeBuilder;
 import org.gridpact.support.uncertainty.Recourse;
 import org.gridpact.support.uncertainty.Room;
 
@@ -23,6 +25,9 @@ import org.gridpact.support.uncertainty.Room;
  */
 final class MeritRules {
   private static final double ROUNDING_KW = 1e-9;
+
+  /** An asset that never moves more than this gets no rule. */
+  private static final double NOISE_KW = 1e-7;
 
   private final Recourse recourse;
   private final NetRange range;
@@ -154,22 +159,28 @@ final class MeritRules {
     return constant + range.region().max(slopes);
   }
 
-  /** Whether an asset ever moves. */
-  boolean moves(int asset) {
-    return DoubleStream.concat(Arrays.stream(atLow[asset]), Arrays.stream(atHigh[asset]))
-        .anyMatch(kw -> Math.abs(kw) > SiteRules.NOISE_KW);
+  /**
+   * The rules of the assets that ever move.
+   *
+   * @param ids in the order of the moves
+   */
+  Map<String, Rule> rules(List<String> ids, HedgeBuilder.HedgedSite site, double[] values) {
+    Map<String, Rule> rules = new LinkedHashMap<>();
+    for (int a = 0; a < assets; a++) {
+      String id = ids.get(a);
+      if (DoubleStream.concat(Arrays.stream(atLow[a]), Arrays.stream(atHigh[a]))
+          .anyMatch(kw -> Math.abs(kw) > NOISE_KW)) {
+        rules.put(id, rule(a, 1, t -> site.powerKw(id, t).valueAt(values)));
+      }
+    }
+    return rules;
   }
 
-  Rule rule(int asset, IntToDoubleFunction scheduledKw) {
-    return rule(asset, 1, scheduledKw);
-  }
-
-  Rule shortage() {
-    return rule(assets, 1, t -> 0);
-  }
-
-  Rule surplus() {
-    return rule(assets + 1, -1, t -> 0);
+  Map<String, Rule> siteRules() {
+    Map<String, Rule> rules = new LinkedHashMap<>();
+    rules.put(SiteRules.SHORTAGE, rule(assets, 1, t -> 0));
+    rules.put(SiteRules.SURPLUS, rule(assets + 1, -1, t -> 0));
+    return rules;
   }
 
   private Rule rule(int a, int sign, IntToDoubleFunction scheduledKw) {

@@ -1,13 +1,10 @@
 package org.gridpact.hedges;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.gridpact.api.model.Imbalance;
 import org.gridpact.api.plan.Protection;
-import org.gridpact.api.plan.Rule;
 import org.gridpact.api.uncertainty.HedgeBuilder;
 import org.gridpact.api.uncertainty.Polyhedron;
 import org.gridpact.support.uncertainty.Recourse;
@@ -59,16 +56,11 @@ final class NetRule implements SiteRules {
     }
     MeritRules merit =
         new MeritRules(new Recourse(rooms, prices, stepHours), range, atLow, atHigh, loose);
-    Map<String, Rule> rules = new LinkedHashMap<>();
-    for (int a = 0; a < count; a++) {
-      String asset = assets.get(a);
-      if (merit.moves(a)) {
-        rules.put(asset, merit.rule(a, t -> site.powerKw(asset, t).valueAt(values)));
-      }
-    }
-    Map<String, Rule> siteRules = new LinkedHashMap<>();
-    siteRules.put(SHORTAGE, merit.shortage());
-    siteRules.put(SURPLUS, merit.surplus());
-    return new Protection(new double[periods], merit.worstCost(), rules, siteRules, range.series());
+    return new Protection(
+        new double[periods],
+        merit.worstCost(),
+        merit.rules(assets, site, values),
+        merit.siteRules(),
+        range.series());
   }
 }

@@ -3,8 +3,10 @@ package org.gridpact.hedges;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.gridpact.api.NoPlanException;
 import org.gridpact.api.model.Imbalance;
+import org.gridpact.api.plan.Protection;
 import org.gridpact.api.program.Expression;
 import org.gridpact.api.uncertainty.Exposure;
 import org.gridpact.api.uncertainty.HedgeBuilder;
@@ -13,6 +15,8 @@ import org.gridpact.support.uncertainty.Room;
 
 /** Sites whose recourse costs are weighed as one sum: adds them to a program, and reads them. */
 final class RiskPool {
+  private static final int WIDENING_STEPS = 16;
+
   private final HedgeBuilder hedge;
   private final List<HedgeBuilder.HedgedSite> sites;
   private final Risk risk;
@@ -46,19 +50,48 @@ final class RiskPool {
   }
 
   /**
+   * A site's protection. Scenarios choose their moves in hindsight, which a controller cannot, so
+   * it gets merit order within ranges that keep every coupling whatever the other periods do. The
+   * ranges grow in steps, or the first periods would take all of a ramp or a store.
+   */
+  Protection read(int site, double[] values) {
+    Recourse recourse = recourse(site, values);
+    int periods = hedge.horizon().periods();
+    double[][] atLow = new double[recourse.rooms().size()][periods];
+    double[][] atHigh = new double[atLow.length][periods];
+    boolean[][] loose = new boolean[atLow.length][periods];
+    Arrays.stream(loose).forEach(asset -> Arrays.fill(asset, true));
+    MeritRules merit;
+    int step = 0;
+    do {
+      NetRange range = new NetRange(scenarios.span(site, (double) ++step / WIDENING_STEPS));
+      merit = new MeritRules(recourse, range, atLow, atHigh, loose);
+    } while (step < WIDENING_STEPS);
+    List<String> ids = List.copyOf(sites.get(site).flexibility().keySet());
+    return new Protection(
+        new double[periods],
+        share(site, values),
+        merit.rules(ids, sites.get(site), values),
+        merit.siteRules(),
+        Map.of());
+  }
+
+  private Recourse recourse(int site, double[] values) {
+    return new Recourse(
+        sites.get(site).flexibility().values().stream().map(f -> Room.of(f, values)).toList(),
+        ImbalancePrices.of(sites.get(site).exposure(), hedge.horizon()),
+        hedge.horizon().stepHours());
+  }
+
+  /**
    * A site's part of the risk, with the best recourse in every scenario. The solution's own moves
    * may be worse: it need not be optimal, and outside the tail they may carry no weight.
    */
-  synchronized double share(int site, double[] values) {
+  private synchronized double share(int site, double[] values) {
     if (!Arrays.equals(values, readAt) || shares.length == 0) {
       double[][] costs = new double[sites.size()][];
       for (int s = 0; s < costs.length; s++) {
-        List<Room> rooms =
-            sites.get(s).flexibility().values().stream().map(f -> Room.of(f, values)).toList();
-        Imbalance prices = ImbalancePrices.of(sites.get(s).exposure(), hedge.horizon());
-        costs[s] =
-            new Recourse(rooms, prices, hedge.horizon().stepHours())
-                .bestCosts(scenarios.netErrorsKw()[s], hedge::solver);
+        costs[s] = recourse(s, values).bestCosts(scenarios.netErrorsKw()[s], hedge::solver);
       }
       double[] found = risk.shares(costs, scenarios.probabilities());
       double sum = Arrays.stream(found).sum();

@@ -13,6 +13,7 @@ import org.gridpact.api.uncertainty.ErrorSource;
 import org.gridpact.api.uncertainty.Exposure;
 import org.gridpact.support.uncertainty.ErrorGenerator;
 import org.gridpact.support.uncertainty.Errors;
+import org.gridpact.support.uncertainty.Region;
 
 /**
  * The outcomes that some sites face together.
@@ -102,6 +103,18 @@ record Scenarios(double[][][] netErrorsKw, double[] probabilities) {
         source,
         "A hedge on scenarios",
         "set the hedge's \"scenarios\" to draw them from its bounds");
+  }
+
+  /** A share of the box from a site's lowest net error in each period to its highest, around 0. */
+  Region span(int site, double share) {
+    int periods = netErrorsKw[site][0].length;
+    double[] lowKw = new double[periods];
+    double[] highKw = new double[periods];
+    for (double[] scenario : netErrorsKw[site]) {
+      Arrays.setAll(lowKw, t -> Math.min(lowKw[t], share * scenario[t]));
+      Arrays.setAll(highKw, t -> Math.max(highKw[t], share * scenario[t]));
+    }
+    return Region.ofBox(lowKw, highKw);
   }
 
   int count() {

@@ -13,9 +13,6 @@ interface SiteRules {
   /** Before an asset's id, the site rule that bounds the upward part of a rule with memory. */
   String UPWARD = "upward:";
 
-  /** An asset that never moves more than this gets no rule. */
-  double NOISE_KW = 1e-7;
-
   /** The rules at a solution, with their exact worst cost over the set. */
   Protection read(double[] values);
 }

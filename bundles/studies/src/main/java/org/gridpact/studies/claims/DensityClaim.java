@@ -27,6 +27,7 @@ import org.gridpact.support.uncertainty.Region;
 record DensityClaim(Village village, Judge judge) {
   private static final Weather WEATHER = new Weather(0.8, 0, 1);
   private static final double RELIABILITY = 0.95;
+  private static final double ABOUT_HALF = 0.6;
   private static final int SAMPLES = 1000;
 
   private record Contender(String label, String set, String size, double largest) {}
@@ -86,22 +87,19 @@ record DensityClaim(Village village, Judge judge) {
     IntFunction<String> ratio =
         k -> Cells.number(price.applyAsDouble(sized.get(k)) / price.applyAsDouble(sized.get(0)), 2);
     Verdict banded = sized.get(2);
+    double factor = price.applyAsDouble(banded) / price.applyAsDouble(sized.get(0));
     String finding =
         ("Sized by hand, RKDE with its band has %s times the price of Γ, and holds %s of periods"
-                + " against %s. At equal reliability the factor is %s. Without the band it is %s,"
-                + " and plain quantiles with the band give %s. With the band, %s of days cost more"
-                + " than planned, against %s with Γ; the mean replayed costs are %s and %s.")
+                + " against %s. At equal reliability the factor is %s, so the claim of about half %s."
+                + " Without the band it is %s, and plain quantiles with the band give %s.")
             .formatted(
                 Cells.number(price.applyAsDouble(narrow) / price.applyAsDouble(wide), 2),
                 Cells.percent(narrow.periodsHeld()),
                 Cells.percent(wide.periodsHeld()),
                 ratio.apply(2),
+                factor <= ABOUT_HALF ? "stands" : "does not hold",
                 ratio.apply(1),
-                ratio.apply(3),
-                Cells.percent(dearer(banded)),
-                Cells.percent(dearer(sized.get(0))),
-                Cells.money(banded.rule().mean()),
-                Cells.money(sized.get(0).rule().mean()));
+                ratio.apply(3));
     List<String> header =
         List.of(
             "Set",

@@ -72,6 +72,17 @@ public final class Region {
     return new Region(set, Arrays.stream(set.errorsKw()).flatMap(Arrays::stream).toList(), solver);
   }
 
+  /** Each output anywhere between its two ends. */
+  public static Region ofBox(double[] low, double[] high) {
+    Expression[][] outputs = {new Expression[low.length]};
+    Arrays.setAll(outputs[0], Expression::column);
+    return ofErrors(
+        new Polyhedron(low, high, List.of(), outputs, new double[][] {low}, new double[][] {high}),
+        () -> {
+          throw new IllegalArgumentException("A box must have finite ends.");
+        });
+  }
+
   /** Turns rows of one column into bounds, and drops the sides that the bounds already keep. */
   private List<Block.Row> bindingRows(Polyhedron set) {
     List<Block.Row> rows = new ArrayList<>();
