@@ -18,10 +18,18 @@ public final class Main {
 
   private Main() {}
 
-  /** Takes names of benchmarks, or {@code --list}. Exits with 1 if any failed. */
+  /**
+   * Takes {@code --data FOLDER} first if at all, then names of benchmarks or {@code --list}. Exits
+   * with 1 if any failed.
+   */
   public static void main(String[] arguments) throws IOException {
     Map<String, String> classes = find();
-    Collection<String> names = arguments.length == 0 ? classes.keySet() : List.of(arguments);
+    List<String> words = List.of(arguments);
+    if (words.size() >= 2 && words.get(0).equals("--data")) {
+      System.setProperty(PublicData.PROPERTY, words.get(1));
+      words = words.subList(2, words.size());
+    }
+    Collection<String> names = words.isEmpty() ? classes.keySet() : words;
     if (!classes.keySet().containsAll(names)) {
       System.out.println("The benchmarks are: " + String.join(", ", classes.keySet()));
       System.exit(names.contains("--list") ? 0 : 2);

@@ -4,7 +4,6 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import org.gridpact.support.forecast.Band;
 import org.gridpact.support.forecast.History;
@@ -13,12 +12,9 @@ import org.gridpact.support.forecast.History;
  * The trees of one training, and how their forecasts are blended.
  *
  * @param level the median in kW, which learns from the whole history what an hour is like
- * @param general the quantiles of the error of the anchor, in units of the row's scale
- * @param types the weather types; none unless they proved better
- * @param byType the same quantiles for each type
+ * @param corrections the quantiles of the error of the anchor, in units of the row's scale
  */
-record Ensemble(
-    Blend blend, Trees level, Quantiles general, WeatherTypes types, List<Quantiles> byType) {
+record Ensemble(Blend blend, Trees level, Corrections corrections) {
   static final WeatherTypes NO_TYPES = new WeatherTypes(new double[0], new double[0][][]);
 
   /**
@@ -47,18 +43,28 @@ record Ensemble(
     }
   }
 
+  /**
+   * Quantiles for each weather type, and general ones for a day of no type.
+   *
+   * @param types none unless they proved better
+   */
+  record Corrections(Quantiles general, WeatherTypes types, List<Quantiles> byType) {
+    Quantiles of(Features.Row row) {
+      int type = types.typeOf(row.weather());
+      return type < 0 ? general : byType.get(type);
+    }
+  }
+
   Band predict(History history, int origin, int periods) {
     Features features = new Features(history, origin, periods);
     Band band = features.seasonal();
     Band result = new Band(band.low().clone(), band.median().clone(), band.high().clone());
-    IdentityHashMap<double[][], Integer> typeOfDay = new IdentityHashMap<>();
     for (int t = 0; t < periods; t++) {
       Features.Row row = features.row(t).orElse(null);
       if (row == null) {
         continue;
       }
-      int type = typeOfDay.computeIfAbsent(row.weather(), types::typeOf);
-      Quantiles trees = type < 0 ? general : byType.get(type);
+      Quantiles trees = corrections.of(row);
       double anchor = row.anchor(blend.weather());
       double middle = trees.median().predict(row.shape());
       double median = blend.of(anchor, row.scale() * middle, level.predict(row.level()));
@@ -83,9 +89,9 @@ record Ensemble(
     out.writeDouble(blend.corrected());
     out.writeDouble(blend.level());
     level.write(out);
-    general.write(out);
-    types.write(out);
-    for (Quantiles trees : byType) {
+    corrections.general().write(out);
+    corrections.types().write(out);
+    for (Quantiles trees : corrections.byType()) {
       trees.write(out);
     }
   }
@@ -99,6 +105,6 @@ record Ensemble(
     while (byType.size() < types.centres().length) {
       byType.add(Quantiles.read(in));
     }
-    return new Ensemble(blend, level, general, types, List.copyOf(byType));
+    return new Ensemble(blend, level, new Corrections(general, types, List.copyOf(byType)));
   }
 }

@@ -17,8 +17,8 @@ final class Examples {
   /** Bounds the time and memory of a training at fine steps. */
   private static final int MOST_ROWS_A_DAY = 32;
 
-  /** The leads at which forecasts from other times of day are learnt, in hours. */
-  private static final double[] OTHER_LEADS = {0, 1, 2, 4, 9, 18, 30, 42};
+  /** The leads at which forecasts from other times of day are learnt: under 48 hours. */
+  private static final double[] OTHER_LEADS = {0, 1, 2, 4, 9, 18, 30, 41};
 
   /** A row, with what then happened. */
   record Example(Features.Row row, double actual) {}

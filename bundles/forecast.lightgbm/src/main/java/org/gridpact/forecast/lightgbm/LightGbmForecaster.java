@@ -3,7 +3,10 @@ package org.gridpact.forecast.lightgbm;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.gridpact.api.Control;
 import org.gridpact.api.Description;
@@ -87,8 +90,9 @@ public final class LightGbmForecaster implements Forecaster {
   public Forecast forecast(
       ForecastSource source, Settings settings, Horizon horizon, Control control) {
     int days = settings.integer("historyDays");
-    History history = History.of(source, horizon, "lightgbm", FEWEST_DAYS, days, control);
-    history.weather().forEach((name, column) -> checkWeather(name, column, history, control));
+    History history =
+        withUsableWeather(
+            History.of(source, horizon, "lightgbm", FEWEST_DAYS, days, control), control);
     Request request = Request.of(source, history, settings, horizon);
     Optional<Path> folder = modelFolder.get();
     Optional<Model> model =
@@ -103,11 +107,31 @@ public final class LightGbmForecaster implements Forecaster {
     return calibrator.forecast(predictor, history, horizon.periods(), control);
   }
 
-  private static void checkWeather(String name, double[] column, History history, Control control) {
-    boolean lacking = Arrays.stream(column, history.end(), column.length).anyMatch(Double::isNaN);
-    if (lacking && !Double.isNaN(Numbers.mean(column, 0, history.end()))) {
-      control.warn(
-          "The column " + name + " has gaps in the horizon, where errors may exceed the interval.");
+  /**
+   * Leaves out a column that lacks much of the horizon or of the recent past. A model is then
+   * trained without it, since one that leans on it would be wrong and its interval too narrow.
+   */
+  private static History withUsableWeather(History history, Control control) {
+    SortedMap<String, double[]> usable = new TreeMap<>();
+    int end = history.end();
+    for (Map.Entry<String, double[]> entry : history.weather().entrySet()) {
+      double[] column = entry.getValue().clone();
+      double[] ahead = Arrays.copyOfRange(column, end, column.length);
+      double[] past = Arrays.copyOfRange(column, Math.max(0, end - history.lookback()), end);
+      if (knownShare(ahead) < 0.75 || knownShare(past) < 0.5) {
+        String lacking = knownShare(ahead) < 0.75 ? "the horizon" : "the last weeks";
+        control.warn(
+            "The column " + entry.getKey() + " lacks much of " + lacking + ", and is not used.");
+      } else {
+        Numbers.bridge(ahead);
+        System.arraycopy(ahead, 0, column, end, ahead.length);
+        usable.put(entry.getKey(), column);
+      }
     }
+    return new History(history.values(), usable, history.clock(), history.floor());
+  }
+
+  private static double knownShare(double[] values) {
+    return (double) Arrays.stream(values).filter(Double::isFinite).count() / values.length;
   }
 }

@@ -16,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.gridpact.api.Control;
 import org.gridpact.api.NoPlanException;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps trained models, and has them trained when they are due. Thread-safe. */
 final class Models implements AutoCloseable {
@@ -27,14 +28,16 @@ final class Models implements AutoCloseable {
   private final Set<Long> training = ConcurrentHashMap.newKeySet();
   private final Map<Long, String> failures = new ConcurrentHashMap<>();
 
+  private volatile @Nullable Thread worker;
+
   /** Its one thread is there only while it has work. */
   private final ExecutorService background =
-      new ThreadPoolExecutor(
-          0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Models::thread);
+      new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), this::thread);
 
-  private static Thread thread(Runnable work) {
+  private Thread thread(Runnable work) {
     Thread thread = new Thread(work, "gridpact-training");
     thread.setDaemon(true);
+    worker = thread;
     return thread;
   }
 
@@ -116,7 +119,10 @@ final class Models implements AutoCloseable {
   public void close() {
     background.shutdownNow();
     try {
-      background.awaitTermination(PATIENCE_SECONDS, TimeUnit.SECONDS);
+      Thread last = worker;
+      if (last != null) {
+        TimeUnit.SECONDS.timedJoin(last, PATIENCE_SECONDS);
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.gridpact.api.Control;
 import org.gridpact.forecast.lightgbm.Ensemble.Blend;
+import org.gridpact.forecast.lightgbm.Ensemble.Corrections;
 import org.gridpact.forecast.lightgbm.Ensemble.Quantiles;
 import org.gridpact.forecast.lightgbm.Examples.Example;
 import org.gridpact.forecast.lightgbm.LightGbm.Recipe;
@@ -72,22 +73,10 @@ final class Trainer {
   Model train(long key, long witness, int typeCount) {
     Tuned level = tune(this::fitLevel, (trees, row) -> trees.predict(row.level()));
     Tuned shape = tune(this::fitShape, this::corrected);
-    Quantiles general = withEdges(early, shape.trees());
-    Ensemble first =
-        new Ensemble(
-            blend(shape.trees(), level.trees()),
-            level.trees(),
-            general,
-            Ensemble.NO_TYPES,
-            List.of());
     WeatherTypes types = provenTypes(typeCount, shape);
-    Ensemble second =
-        new Ensemble(
-            first.blend(),
-            fitLevel(all, level.recipe()),
-            withEdges(all, fitShape(all, shape.recipe())),
-            Ensemble.NO_TYPES,
-            List.of());
+    Corrections first = corrections(early, shape.trees(), types, shape.recipe());
+    Corrections second = corrections(all, fitShape(all, shape.recipe()), types, shape.recipe());
+    Blend blend = blend(first, level.trees());
     Clock clock = history.clock();
     return new Model(
         key,
@@ -95,8 +84,8 @@ final class Trainer {
         clock.epochSecond(history.end()),
         witness,
         history.daysWithData(0, history.end()),
-        typed(first, types, early, shape.recipe()),
-        typed(second, types, all, shape.recipe()));
+        new Ensemble(blend, level.trees(), first),
+        new Ensemble(blend, fitLevel(all, level.recipe()), second));
   }
 
   private Tuned tune(
@@ -115,8 +104,9 @@ final class Trainer {
   }
 
   /** The mean of all blends that are about as good as the best, which is steadier than the best. */
-  private Blend blend(Trees shape, Trees level) {
-    double[] corrections = column(held, row -> row.scale() * shape.predict(row.shape()));
+  private Blend blend(Corrections shape, Trees level) {
+    double[] corrections =
+        column(held, row -> row.scale() * shape.of(row).median().predict(row.shape()));
     double[] levels = column(held, row -> level.predict(row.level()));
     Map<Blend, Double> errors = new LinkedHashMap<>();
     for (int a = 0; a <= BLEND_STEPS; a++) {
@@ -160,17 +150,16 @@ final class Trainer {
     return error < general.error() * (1 - CLEARLY) ? types : Ensemble.NO_TYPES;
   }
 
-  private Ensemble typed(Ensemble plain, WeatherTypes types, List<Example> rows, Recipe recipe) {
+  private Corrections corrections(
+      List<Example> rows, Trees median, WeatherTypes types, Recipe recipe) {
+    Quantiles general = withEdges(rows, median);
     Map<Integer, List<Example>> sorted = byType(rows, types);
     List<Quantiles> byType = new ArrayList<>();
     for (int type = 0; type < types.centres().length; type++) {
       List<Example> own = sorted.getOrDefault(type, List.of());
-      byType.add(
-          own.size() < FEWEST_ROWS_A_TYPE
-              ? plain.general()
-              : withEdges(own, fitShape(own, recipe)));
+      byType.add(own.size() < FEWEST_ROWS_A_TYPE ? general : withEdges(own, fitShape(own, recipe)));
     }
-    return new Ensemble(plain.blend(), plain.level(), plain.general(), types, byType);
+    return new Corrections(general, types, byType);
   }
 
   private static Map<Integer, List<Example>> byType(List<Example> rows, WeatherTypes types) {

@@ -120,7 +120,7 @@ public final class Profile {
       double[] lasting = persistence(periods);
       for (int t = 0; t < periods; t++) {
         // A deviation at noon shrinks with the spread towards dusk.
-        double spread = band.high()[t] - band.low()[t];
+        double spread = Math.max(0, band.high()[t] - band.low()[t]);
         double room = spread < last.high() - last.low() ? spread / (last.high() - last.low()) : 1;
         double shift = band.high()[t] == 0 ? 0 : lasting[t] * deviation * room;
         band.low()[t] += shift;

@@ -13,7 +13,10 @@ final class Stretch {
   private static final double MISSES = 0.1;
 
   /** The change of the stretch's logarithm per day and unit of excess misses. */
-  private static final double GAIN = 0.6;
+  private static final double GAIN = 1.2;
+
+  /** On a short horizon, one miss must not count as a whole day of them. */
+  private static final int FEWEST_A_DAY = 8;
 
   private static final double NARROWEST = 0.05;
   private static final double LARGEST_DRIFT = 4;
@@ -34,7 +37,7 @@ final class Stretch {
     }
     int rank = (int) Math.ceil((1 - MISSES) * (finite.length + 1));
     double conformal = Math.max(NARROWEST, finite[Math.min(rank, finite.length) - 1]);
-    double perDay = (double) all.length / days.size();
+    double perDay = Math.max(FEWEST_A_DAY, (double) all.length / days.size());
     double stretch = conformal;
     for (double[] day : days) {
       double excess = 0;
