@@ -68,6 +68,11 @@ final class Convex implements AutoCloseable {
     return answer.outcome() == Outcome.FAILED ? byCuts(program, budget, answer) : answer;
   }
 
+  /** Whether the program goes to an interior-point method. */
+  boolean isInterior(Program program) {
+    return direct.isInterior(program);
+  }
+
   Optional<BarrierSession> barrier(Program program) {
     return direct.barrier(program);
   }

@@ -86,6 +86,11 @@ final class Direct implements AutoCloseable {
     return Optional.empty();
   }
 
+  boolean isInterior(Program program) {
+    List<Solvers.Named> ranked = solvers.ranked(program);
+    return !ranked.isEmpty() && session(ranked.get(0)) instanceof BarrierSession;
+  }
+
   private SolverSession session(Solvers.Named named) {
     return sessions.computeIfAbsent(named.type(), type -> solvers.open(named));
   }

@@ -26,6 +26,9 @@ final class Integers implements AutoCloseable {
   /** A gap of more than this many times the goal will not be closed by a few branches. */
   private static final double HOPELESS = 50;
 
+  /** A relaxation that takes longer than this is worth a warm start. */
+  private static final double LARGE_SECONDS = 0.03;
+
   private final Solvers solvers;
   private final Convex convex;
   private final Direct search;
@@ -77,8 +80,7 @@ final class Integers implements AutoCloseable {
     if (program != rooted) {
       lastRoot =
           Programs.hasIntegers(program)
-              ? relaxation(program, budget)
-                  .solve(program.columns().lower(), program.columns().upper())
+              ? new Nodes(program, convex, budget).solve(program.columns().lower(), program.columns().upper(), Double.POSITIVE_INFINITY)
               : convex.solve(program, budget);
       rooted = program;
     }
@@ -108,26 +110,17 @@ final class Integers implements AutoCloseable {
     return Programs.isLinear(program) ? (int) Math.min(MOST_TRIES, warm * ratio / 2) : MOST_TRIES;
   }
 
-  private BranchAndBound.Relaxation relaxation(Program program, Budget budget) {
-    Program continuous = Programs.continuous(program);
-    Perspective perspective = new Perspective(program);
-    return (lower, upper) -> {
-      Program node = continuous.withBounds(lower, upper);
-      Program lifted = perspective.of(node);
-      Solution tight =
-          lifted.equals(node)
-              ? Answers.FAILED
-              : Answers.within(node, convex.directly(lifted, budget));
-      return tight.outcome() == Outcome.FAILED ? convex.solve(node, budget) : tight;
-    };
-  }
-
   private Solution branch(Program program, Solution root, int tries, Budget budget, double[] hint) {
+    Nodes nodes = new Nodes(program, convex, budget);
+    Program continuous = Programs.continuous(program);
+    if (Programs.isLinear(program) && solvers.seconds(continuous) > LARGE_SECONDS && convex.isInterior(continuous)) {
+      nodes.usePrices(root);
+    }
     boolean alone = tries == Integer.MAX_VALUE;
     Budget share = budget.share(1, alone ? 1 : 0.4);
     double hopeless = HOPELESS * Math.max(budget.gap(), Budget.SLIVER);
     return new BranchAndBound(
-            program, Math.max(budget.gap(), Budget.SLIVER), relaxation(program, budget))
+            program, Math.max(budget.gap(), Budget.SLIVER), nodes)
         .search(
             root,
             hint,

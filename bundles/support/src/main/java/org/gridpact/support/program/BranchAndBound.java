@@ -29,7 +29,8 @@ public final class BranchAndBound {
   /** Solves the program within other bounds and without its integers; answers are checked. */
   @FunctionalInterface
   public interface Relaxation {
-    Solution solve(double[] lower, double[] upper);
+    /** Once the bound is known to reach {@code cutoff}, it is all that the answer needs to hold. */
+    Solution solve(double[] lower, double[] upper, double cutoff);
   }
 
   /** Says when to settle for the best so far. */
@@ -109,7 +110,7 @@ public final class BranchAndBound {
       return null;
     }
     if (!answer.hasValues()) {
-      leftBound = Math.min(leftBound, node.bound());
+      leftBound = Math.min(leftBound, Math.max(node.bound(), answer.bound()));
       return null;
     }
     double bound = Math.max(node.bound(), answer.bound());
@@ -179,7 +180,7 @@ public final class BranchAndBound {
         Arrays.toString(IntStream.of(integers).mapToLong(j -> (long) lower[j]).toArray())
             .hashCode())) {
       solves++;
-      Solution answer = relaxation.solve(lower, upper);
+      Solution answer = relaxation.solve(lower, upper, best.objective());
       best = answer.objective() < best.objective() ? answer : best;
     }
   }
@@ -197,7 +198,8 @@ public final class BranchAndBound {
     }
     solves++;
     boolean empty = lower[node.column()] > upper[node.column()];
-    return empty ? Solution.none(Outcome.INFEASIBLE) : relaxation.solve(lower, upper);
+    double cutoff = best.hasValues() ? best.objective() - 0.99 * gap * Math.max(1, Math.abs(best.objective())) : Double.POSITIVE_INFINITY;
+    return empty ? Solution.none(Outcome.INFEASIBLE) : relaxation.solve(lower, upper, cutoff);
   }
 
   private boolean closed(double bound) {
