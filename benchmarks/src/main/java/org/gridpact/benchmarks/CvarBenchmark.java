@@ -35,20 +35,24 @@ final class CvarBenchmark implements Benchmark {
   @Override
   public void run(Figures figures) throws Exception {
     try (SolverBench bench = new SolverBench()) {
-      double[] seconds = new double[2];
-      for (int size = 0; size < 2; size++) {
-        int scenarios = size == 0 ? 30 : 300;
-        Path folder = Product.example("commitment").resolveSibling(".");
-        CaseFile file = bench.reader().openConfined(text(scenarios), "risk-averse", folder);
-        Case problem = bench.read(file, "auto", HEDGE);
-        double objective = bench.plan(problem).objective();
-        int runs = size == 0 ? 5 : 1;
-        seconds[size] = Figures.medianSeconds(runs / 2, runs, () -> bench.plan(problem));
-        double highs = bench.highsSeconds(bench.read(file, "highs", HEDGE), objective, 0, runs);
-        figures.compare(
-            "Warm plan, " + scenarios + " scenarios", seconds[size], "HiGHS alone", highs, "s");
-      }
-      figures.compare("Warm plan, 300 scenarios", seconds[1], "30 scenarios", seconds[0], "s");
+      Path folder = Product.example("commitment").resolveSibling(".");
+      CaseFile few = bench.reader().openConfined(text(30), "risk-averse", folder);
+      Case thirty = bench.read(few, "auto", HEDGE);
+      double objective = bench.plan(thirty).objective();
+      double seconds = Figures.medianSeconds(1, 3, () -> bench.plan(thirty));
+      double highs = bench.highsSeconds(bench.read(few, "highs", HEDGE), objective, 0, 3);
+      figures.compare("Warm plan, 30 scenarios", seconds, "HiGHS alone", highs, "s");
+
+      CaseFile many = bench.reader().openConfined(text(300), "risk-averse", folder);
+      Case large = bench.read(many, "auto", HEDGE);
+      double longer = Figures.medianSeconds(0, 1, () -> bench.plan(large));
+      double after = Figures.medianSeconds(0, 3, () -> bench.plan(thirty));
+      figures.compare(
+          "Warm plan, 300 scenarios",
+          longer,
+          "30 scenarios, before and after",
+          (seconds + after) / 2,
+          "s");
     }
   }
 

@@ -80,7 +80,11 @@ final class Integers implements AutoCloseable {
     if (program != rooted) {
       lastRoot =
           Programs.hasIntegers(program)
-              ? new Nodes(program, convex, budget).solve(program.columns().lower(), program.columns().upper(), Double.POSITIVE_INFINITY)
+              ? new Nodes(program, convex, budget)
+                  .solve(
+                      program.columns().lower(),
+                      program.columns().upper(),
+                      Double.POSITIVE_INFINITY)
               : convex.solve(program, budget);
       rooted = program;
     }
@@ -113,14 +117,15 @@ final class Integers implements AutoCloseable {
   private Solution branch(Program program, Solution root, int tries, Budget budget, double[] hint) {
     Nodes nodes = new Nodes(program, convex, budget);
     Program continuous = Programs.continuous(program);
-    if (Programs.isLinear(program) && solvers.seconds(continuous) > LARGE_SECONDS && convex.isInterior(continuous)) {
+    if (Programs.isLinear(program)
+        && solvers.seconds(continuous) > LARGE_SECONDS
+        && convex.isInterior(continuous)) {
       nodes.usePrices(root);
     }
     boolean alone = tries == Integer.MAX_VALUE;
     Budget share = budget.share(1, alone ? 1 : 0.4);
     double hopeless = HOPELESS * Math.max(budget.gap(), Budget.SLIVER);
-    return new BranchAndBound(
-            program, Math.max(budget.gap(), Budget.SLIVER), nodes)
+    return new BranchAndBound(program, Math.max(budget.gap(), Budget.SLIVER), nodes)
         .search(
             root,
             hint,

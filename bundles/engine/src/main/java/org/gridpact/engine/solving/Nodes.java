@@ -2,8 +2,8 @@ package org.gridpact.engine.solving;
 
 import java.util.stream.IntStream;
 import org.gridpact.api.program.Program;
-import org.gridpact.api.program.Solution.Outcome;
 import org.gridpact.api.program.Solution;
+import org.gridpact.api.program.Solution.Outcome;
 import org.gridpact.support.program.BranchAndBound;
 import org.gridpact.support.program.Feasibility;
 
@@ -45,10 +45,16 @@ final class Nodes implements BranchAndBound.Relaxation {
     Program node = continuous.withBounds(lower, upper);
     if (price > 0 && misses < MOST_MISSES) {
       Solution answer = byPrices(node);
-      if (answer.hasValues() || answer.bound() >= cutoff) { return answer; } misses++;
+      if (answer.hasValues() || answer.bound() >= cutoff) {
+        return answer;
+      }
+      misses++;
     }
     Program lifted = perspective.of(node);
-    Solution tight = lifted.equals(node) ? Answers.FAILED : Answers.within(node, convex.directly(lifted, budget));
+    Solution tight =
+        lifted.equals(node)
+            ? Answers.FAILED
+            : Answers.within(node, convex.directly(lifted, budget));
     return tight.outcome() == Outcome.FAILED ? convex.solve(node, budget) : tight;
   }
 
@@ -66,12 +72,18 @@ final class Nodes implements BranchAndBound.Relaxation {
       }
     }
     Program.Columns priced = continuous.withCosts(cost, free.square()).columns();
-    Solution answer = convex.directly(new Program(priced, continuous.rows(), continuous.cones(), continuous.exclusive(), offset), budget);
+    Solution answer =
+        convex.directly(
+            new Program(
+                priced, continuous.rows(), continuous.cones(), continuous.exclusive(), offset),
+            budget);
     if (!answer.hasValues()) {
       return answer;
     }
     double[] values = Feasibility.clipped(node, answer.values());
-    boolean stayed = IntStream.range(0, cost.length).allMatch(j -> Math.abs(values[j] - answer.values()[j]) <= STAYED);
+    boolean stayed =
+        IntStream.range(0, cost.length)
+            .allMatch(j -> Math.abs(values[j] - answer.values()[j]) <= STAYED);
     if (stayed && Feasibility.holds(node, values)) {
       return Answers.withValues(answer, node, values);
     }

@@ -109,7 +109,8 @@ public final class OjAlgoSolver implements Solver {
             : relaxation.solve(program.columns().lower(), program.columns().upper());
     if (answer.hasValues() && program.features().contains(Program.Feature.INTEGERS)) {
       answer =
-          new BranchAndBound(program, goal.gap(), (lower, upper, cutoff) -> relaxation.solve(lower, upper))
+          new BranchAndBound(
+                  program, goal.gap(), (lower, upper, cutoff) -> relaxation.solve(lower, upper))
               .search(answer, goal.hint(), (solves, gap) -> Relaxation.stopped());
     }
     boolean late = answer.outcome() == Solution.Outcome.FAILED && Relaxation.stopped();

@@ -198,7 +198,10 @@ public final class BranchAndBound {
     }
     solves++;
     boolean empty = lower[node.column()] > upper[node.column()];
-    double cutoff = best.hasValues() ? best.objective() - 0.99 * gap * Math.max(1, Math.abs(best.objective())) : Double.POSITIVE_INFINITY;
+    double cutoff =
+        best.hasValues()
+            ? best.objective() - 0.99 * gap * Math.max(1, Math.abs(best.objective()))
+            : Double.POSITIVE_INFINITY;
     return empty ? Solution.none(Outcome.INFEASIBLE) : relaxation.solve(lower, upper, cutoff);
   }
 
