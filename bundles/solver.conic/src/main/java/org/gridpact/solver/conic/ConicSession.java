@@ -10,11 +10,15 @@ import org.gridpact.solver.conic.presolve.Presolve;
 import org.gridpact.solver.conic.sparse.Structure;
 import org.jspecify.annotations.Nullable;
 
-/** A series of solves that share their presolve, scaling and ordering where they can. */
+/**
+ * A series of solves that share their presolve, scaling, ordering and last point where they can.
+ */
 final class ConicSession implements BarrierSession {
-
   /** What a probe's optimum must exceed to prove anything. */
   private static final double PROOF = 1e-6;
+
+  /** No wider gap is called optimal, whatever the goal allows. */
+  private static final double WIDEST_GAP = 1e-6;
 
   private final Control control;
   private @Nullable Workspace workspace;
@@ -43,72 +47,82 @@ final class ConicSession implements BarrierSession {
     Admission.check(program);
     Stopwatch watch = new Stopwatch(control, goal.timeLimit());
     Search search = null;
+    Outcome outcome;
     try {
       search = prepare(program, barrier, watch);
-      Outcome outcome =
-          search == null ? Outcome.INFEASIBLE : conclude(search, program, barrier, goal, watch);
-      answered = outcome == Outcome.OPTIMAL || outcome == Outcome.FEASIBLE;
-      return search != null && answered ? search.answer(outcome) : Solution.none(outcome);
+      outcome = search == null ? Outcome.INFEASIBLE : conclude(search, program, watch);
     } catch (Stopwatch.Stopped stopped) {
-      answered = stopped.outcome == Outcome.TIME_LIMIT && search != null && search.hasValues();
-      return search != null && answered
-          ? search.answer(Outcome.FEASIBLE)
-          : Solution.none(stopped.outcome);
+      boolean late = stopped.outcome == Outcome.TIME_LIMIT;
+      outcome = late && search != null && search.hasValues() ? Outcome.FEASIBLE : stopped.outcome;
     }
+    if (search == null || outcome != Outcome.FEASIBLE) {
+      return Solution.none(outcome);
+    }
+    answered = true;
+    double allowed = Math.max(Search.CLOSE_ENOUGH, Math.min(goal.gap(), WIDEST_GAP));
+    return search.answer(barrier == 0 && search.gap() <= allowed ? Outcome.OPTIMAL : outcome);
   }
 
   /** Null if presolve shows that the program is infeasible. */
   private @Nullable Search prepare(Program program, double barrier, Stopwatch watch) {
     watch.run();
     if (workspace == null || !workspace.fits(program)) {
+      // The old one's memory is free for the new one.
       workspace = null;
       Presolve presolve = new Presolve(program);
       if (presolve.infeasible()) {
         return null;
       }
+      watch.run();
       workspace = new Workspace(program, presolve, structure, watch);
       structure = workspace.method().structure();
     }
     return new Search(program, barrier, workspace, watch);
   }
 
-  private Outcome conclude(
-      Search search, Program program, double barrier, Goal goal, Stopwatch watch) {
+  /** Gives {@code FEASIBLE} for any ending with values. */
+  private Outcome conclude(Search search, Program program, Stopwatch watch) {
     search.tryQuickly();
     if (!search.done() && !(search.gap() < 1e-3)) {
-      if (!search.hasValues()) {
-        Solution least = probe(Probes.leastViolation(program), watch);
-        if (least.bound() > PROOF && least.bound() > 0.5 * least.objective()) {
+      boolean feasible = search.hasValues();
+      if (!feasible) {
+        Search probe = probe(Probes.leastViolation(program), watch);
+        Solution least =
+            probe == null ? Solution.none(Outcome.FAILED) : probe.answer(Outcome.FEASIBLE);
+        if (least.bound() > Math.max(PROOF, 0.5 * least.objective())) {
           return Outcome.INFEASIBLE;
         }
-        if (least.objective() <= PROOF && hasRay(program, watch)) {
-          return Outcome.UNBOUNDED;
-        }
-      } else if (hasRay(program, watch)) {
+        feasible = least.objective() <= PROOF;
+      }
+      if (feasible && hasRay(program, watch)) {
         return Outcome.UNBOUNDED;
       }
     }
     search.tryHarder();
-    if (!search.hasValues()) {
-      return search.refuted() ? Outcome.INFEASIBLE : Outcome.FAILED;
+    if (search.hasValues()) {
+      return Outcome.FEASIBLE;
     }
-    double allowed = Math.max(Search.CLOSE_ENOUGH, Math.min(goal.gap(), 1e-6));
-    return barrier == 0 && search.gap() <= allowed ? Outcome.OPTIMAL : Outcome.FEASIBLE;
+    return search.refuted() ? Outcome.INFEASIBLE : Outcome.FAILED;
   }
 
   private boolean hasRay(Program program, Stopwatch watch) {
-    Solution ray = probe(Probes.steepestRay(program), watch);
-    return ray.objective() < -PROOF && ray.bound() > 2 * ray.objective();
+    Search probe = probe(Probes.steepestRay(program), watch);
+    if (probe == null) {
+      return false;
+    }
+    Solution ray = probe.answer(Outcome.FEASIBLE);
+    // A cone lets a miss of ε buy a gain of √ε.
+    double bought = program.cones().count() > 0 ? Math.sqrt(probe.miss()) : probe.miss();
+    return -ray.objective() > Math.max(PROOF, 10 * bought) && ray.bound() > 2 * ray.objective();
   }
 
-  private Solution probe(Program program, Stopwatch watch) {
+  private @Nullable Search probe(Program program, Stopwatch watch) {
     Search search = new ConicSession(control).prepare(program, 0, watch);
-    if (search == null) {
-      return Solution.none(Outcome.INFEASIBLE);
+    if (search != null) {
+      search.tryQuickly();
+      search.tryHarder();
     }
-    search.tryQuickly();
-    search.tryHarder();
-    return search.answer(search.hasValues() ? Outcome.FEASIBLE : Outcome.FAILED);
+    return search;
   }
 
   @Override

@@ -4,6 +4,7 @@ import org.gridpact.api.program.Program;
 import org.gridpact.api.program.Solution;
 import org.gridpact.solver.conic.interior.Referee;
 import org.gridpact.solver.conic.interior.Tactics;
+import org.gridpact.solver.conic.presolve.Tolerance;
 
 /** One solve: runs the method, checks what it offers, and keeps the best checked answer. */
 final class Search implements Referee {
@@ -20,6 +21,7 @@ final class Search implements Referee {
   private double objective = Double.POSITIVE_INFINITY;
   private double bound = Double.NEGATIVE_INFINITY;
   private double gap = Double.POSITIVE_INFINITY;
+  private double miss;
   private boolean refuted;
   private boolean done;
   private int iterations;
@@ -94,6 +96,7 @@ final class Search implements Referee {
     double distance = Math.abs(cost - proven) / Math.max(1, Math.abs(cost));
     if (Double.isFinite(cost) && (distance <= gap || barrier > 0)) {
       gap = distance;
+      miss = violation * Tolerance.ofRow(1, 0);
       objective = cost;
       bound = Math.min(cost, proven);
       System.arraycopy(found.values, 0, values, 0, values.length);
@@ -131,6 +134,11 @@ final class Search implements Referee {
   /** The proven gap of the best answer; infinite if there is none. */
   double gap() {
     return gap;
+  }
+
+  /** About the most by which the best answer misses a row or a cone. */
+  double miss() {
+    return miss;
   }
 
   Solution answer(Solution.Outcome outcome) {

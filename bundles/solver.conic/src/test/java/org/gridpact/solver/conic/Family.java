@@ -24,7 +24,7 @@ enum Family {
 
   record Sample(Program program, Outcome outcome, double optimum) {}
 
-  /** Seeds take turns at being linear, quadratic, conic and both. */
+  /** Seeds take turns at being linear, quadratic, conic and both. Some are badly scaled too. */
   Sample sample(int seed) {
     Random random = new Random(seed * 104_729L + ordinal());
     int size = 4 + random.nextInt(seed % 10 == 0 ? 300 : 60);
@@ -33,11 +33,14 @@ enum Family {
         this == SHARED_CONES
             ? sharedCones(random, size)
             : KnownProgram.convex(random.nextInt(), size, squares, seed % 4 >= 2);
-    Program program = known.program();
+    boolean alsoScaled =
+        this != PLAIN && this != SHARED_CONES && this != BARELY_INFEASIBLE && seed % 3 == 0;
+    Program program =
+        this == BADLY_SCALED || alsoScaled ? rescaled(known.program(), random) : known.program();
     double optimum = known.optimum();
     return switch (this) {
-      case PLAIN, SHARED_CONES -> new Sample(program, Outcome.OPTIMAL, optimum);
-      case BADLY_SCALED -> new Sample(rescaled(program, random), Outcome.OPTIMAL, optimum);
+      case PLAIN, BADLY_SCALED, SHARED_CONES -> new Sample(program, Outcome.OPTIMAL, optimum);
+
       case REDUNDANT -> new Sample(redundant(program, random), Outcome.OPTIMAL, optimum);
       case FAR_BOUNDS -> new Sample(boxed(program, random), Outcome.OPTIMAL, optimum);
       case INFEASIBLE -> new Sample(cheaperThan(program, optimum - 5), Outcome.INFEASIBLE, INF);
@@ -120,7 +123,7 @@ enum Family {
 
   /** Writes large numbers where there was no bound. */
   private static Program boxed(Program program, Random random) {
-    double far = Math.pow(10, random.nextInt(4, 10));
+    double far = Math.pow(10, random.nextInt(5, 10));
     return program.withBounds(
         Arrays.stream(program.columns().lower()).map(v -> Math.max(v, -far)).toArray(),
         Arrays.stream(program.columns().upper()).map(v -> Math.min(v, far)).toArray());

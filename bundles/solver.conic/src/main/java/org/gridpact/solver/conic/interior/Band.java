@@ -6,8 +6,8 @@ final class Band {
   private double high;
 
   void centreOn(double barrier) {
-    low = 0.1 * barrier;
-    high = 10 * barrier;
+    low = 0.3 * barrier;
+    high = 3 * barrier;
   }
 
   /** The change that brings a product into the range; a very large one is lowered only a little. */

@@ -36,10 +36,12 @@ final class ColdStart {
       slopes += slope * slope;
     }
     double margin = caution * (MARGIN + Math.sqrt(outside / Math.max(1, form.sides)));
-    double barrier = margin * caution * (1 + Math.sqrt(slopes / Math.max(1, form.columns)));
+    double barrier = 0.3 * margin * caution * (1 + Math.sqrt(slopes / Math.max(1, form.columns)));
     for (int m = 0; m < form.sides; m++) {
       point.s[m] = Math.max(Math.abs(point.s[m]), margin);
-      point.z[m] = barrier / point.s[m];
+      // A dear column, such as shed load, starts with the dual that will hold it at its bound.
+      double push = form.slackFactor[m] * form.cost[form.slackColumn[m]];
+      point.z[m] = barrier / point.s[m] + Math.max(0, push);
     }
     for (int k = 0; k < form.cones; k++) {
       centreCone(point, form.coneStart[k], form.coneStart[k + 1], margin, barrier);

@@ -30,14 +30,6 @@ final class Complementarity {
     cones.scale(point, regularisation);
   }
 
-  /** out −= H·v. */
-  void subtractResponse(double[] v, double[] out) {
-    for (int m = 0; m < sides; m++) {
-      out[m] -= stiffness[m] * v[m];
-    }
-    cones.subtractResponse(v, out);
-  }
-
   /** The pull towards products of 0. */
   void pullToZero(double[] pull) {
     double[] z = point.z;

@@ -19,6 +19,8 @@ final class Equilibration {
   /** By how much a column may outweigh all else in its rows. */
   private static final double DOMINANCE = 4;
 
+  private static final double SMALLEST_SEEN = 1e-8;
+
   private final StandardForm form;
   private final int firstSlack;
   private final double far;
@@ -55,7 +57,8 @@ final class Equilibration {
     }
     far = seen.length > 0 ? 0 : FAR * limits.median();
     for (int j = 0; j < firstSlack; j++) {
-      columnScale[j] = box(j) <= far ? box(j) : Math.min(box(j), Math.max(near(j), 1));
+      double guess = seen.length > 0 ? SMALLEST_SEEN : 1;
+      columnScale[j] = box(j) <= far ? box(j) : Math.min(box(j), Math.max(near(j), guess));
     }
     for (int pass = 0; pass < PASSES; pass++) {
       weighRows();

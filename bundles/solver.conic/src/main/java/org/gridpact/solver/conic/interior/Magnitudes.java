@@ -15,6 +15,16 @@ final class Magnitudes {
     }
   }
 
+  /** A power of two; 0 if nothing was counted. */
+  double largest() {
+    for (int k = counts.length - 1; k >= 0; k--) {
+      if (counts[k] > 0) {
+        return Math.scalb(1.0, k - REACH);
+      }
+    }
+    return 0;
+  }
+
   /** A power of two; 1 if nothing was counted. */
   double median() {
     int seen = 0;

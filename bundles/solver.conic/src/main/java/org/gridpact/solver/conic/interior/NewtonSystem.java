@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** Finds steps from the factorised matrix, and refines them against the exact equations. */
 final class NewtonSystem {
+  private static final int MOST_REFINEMENTS = 6;
+
   private final StandardForm form;
   private final KktMatrix matrix;
   private final Complementarity products;
@@ -33,39 +35,56 @@ final class NewtonSystem {
 
   /** The step that removes the residuals and follows the pull. */
   void solve(Residuals residuals, double[] pull, Point step) {
-    System.arraycopy(pull, 0, step.z, 0, form.slacks);
-    products.subtractResponse(residuals.slacks, step.z);
-    for (int j = 0; j < form.columns; j++) {
-      step.x[j] = -residuals.columns[j];
+    double[] miss = residuals.slacks;
+    double[] stiffness = products.stiffness;
+    double[] x = step.x;
+    double[] z = step.z;
+    for (int j = 0; j < x.length; j++) {
+      x[j] = -residuals.columns[j];
     }
-    double[] push = step.s;
-    System.arraycopy(step.z, 0, push, 0, form.slacks);
-    products.cones.soften(push, null);
-    for (int m = 0; m < form.slacks; m++) {
-      step.x[form.slackColumn[m]] += form.slackFactor[m] * push[m];
+    for (int m = 0; m < form.sides; m++) {
+      z[m] = pull[m] - stiffness[m] * miss[m];
+      x[form.slackColumn[m]] += form.slackFactor[m] * z[m];
     }
-    matrix.solve(step.x, residuals.rows, step.x, step.y);
+    int members = form.slacks - form.sides;
+    System.arraycopy(pull, form.sides, z, form.sides, members);
+    products.cones.subtractResponse(miss, z);
+    double[] softened = step.s;
+    System.arraycopy(z, form.sides, softened, form.sides, members);
+    products.cones.soften(softened, null);
+    for (int m = form.sides; m < form.slacks; m++) {
+      x[form.slackColumn[m]] += form.slackFactor[m] * softened[m];
+    }
+    matrix.solve(x, residuals.rows, x, step.y);
     follow(step);
-    Vectors.add(step.s, 1, residuals.slacks);
+    Vectors.add(step.s, 1, miss);
   }
 
   /** Lets the slacks and their duals follow the columns. */
   private void follow(Point step) {
-    for (int m = 0; m < form.slacks; m++) {
-      step.s[m] = form.slackFactor[m] * step.x[form.slackColumn[m]];
+    double[] s = step.s;
+    double[] z = step.z;
+    double[] stiffness = products.stiffness;
+    for (int m = 0; m < s.length; m++) {
+      s[m] = form.slackFactor[m] * step.x[form.slackColumn[m]];
     }
-    products.subtractResponse(step.s, step.z);
-    products.cones.soften(step.z, step.s);
+    for (int m = 0; m < stiffness.length; m++) {
+      z[m] -= stiffness[m] * s[m];
+    }
+    products.cones.subtractResponse(s, z);
+    products.cones.soften(z, s);
   }
 
   /**
    * Corrects a step until it leaves no more than the given misses, or stops getting better.
    *
-   * @return the larger miss that is left, as a multiple of what was allowed
+   * @return whether the step may have changed
    */
-  double refine(Residuals residuals, Point step, Point scratch, double primalMay, double dualMay) {
+  boolean refine(Residuals residuals, Point step, Point scratch, double primalMay, double dualMay) {
     double error = misses(residuals, step, primalMay, dualMay);
-    for (int round = 0; round < 6 && error > 1; round++) {
+    boolean needed = error > 1;
+    for (int round = 0; round < MOST_REFINEMENTS && error > 1; round++) {
+      Vectors.scale(dualMiss, -1);
       matrix.solve(dualMiss, primalMiss, scratch.x, scratch.y);
       Arrays.fill(scratch.z, 0);
       follow(scratch);
@@ -74,15 +93,15 @@ final class NewtonSystem {
       error = misses(residuals, step, primalMay, dualMay);
       if (!(error < 2 * before)) {
         step.move(scratch, -1, -1);
-        return before;
       }
-      if (error > 0.5 * before) {
+      if (!(error < 0.5 * before)) {
         break;
       }
     }
-    return error;
+    return needed;
   }
 
+  /** The larger miss that a step leaves, as a multiple of what is allowed. */
   private double misses(Residuals residuals, Point step, double primalMay, double dualMay) {
     for (int j = 0; j < form.columns; j++) {
       dualMiss[j] = residuals.columns[j] + form.curvature[j] * step.x[j];
@@ -92,7 +111,6 @@ final class NewtonSystem {
     }
     System.arraycopy(residuals.rows, 0, primalMiss, 0, form.rows);
     form.subtractProducts(step.x, step.y, primalMiss, dualMiss);
-    Vectors.scale(dualMiss, -1);
     return Math.max(Vectors.largest(primalMiss) / primalMay, Vectors.largest(dualMiss) / dualMay);
   }
 }

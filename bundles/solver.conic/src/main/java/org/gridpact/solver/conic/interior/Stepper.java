@@ -2,7 +2,8 @@ package org.gridpact.solver.conic.interior;
 
 /** One iteration: Mehrotra's predictor and corrector, then Gondzio's centrality correctors. */
 final class Stepper {
-  private static final int CORRECTORS = 1;
+  /** Step lengths are measured a little beyond 1, so that a full step can be taken. */
+  private static final double BEYOND = 1.25;
 
   private final StandardForm form;
   private final Point point;
@@ -11,13 +12,12 @@ final class Stepper {
   private final NewtonSystem newton;
   private final Band band = new Band();
   private final double[] pull;
-
+  private final int correctors;
   private Point step;
   private Point trial;
   private Tactics tactics = Tactics.BOLD;
   double primalLength;
   double dualLength;
-  double stepError;
 
   Stepper(StandardForm form, KktMatrix matrix, Point point, Residuals residuals) {
     this.form = form;
@@ -28,6 +28,9 @@ final class Stepper {
     pull = new double[form.slacks];
     step = new Point(form);
     trial = new Point(form);
+    // A corrector costs a solve, so the dearer a factorisation is, the more of them pay.
+    double dearness = matrix.structure.work() / Math.max(1, matrix.structure.entries());
+    correctors = dearness < 40 ? 1 : dearness < 120 ? 2 : 3;
   }
 
   void begin(Tactics chosen) {
@@ -49,6 +52,27 @@ final class Stepper {
   /** Moves the point, aiming at no barrier below {@code floor}. */
   void advance(double floor, Runnable checkpoint) {
     factor(checkpoint);
+    band.centreOn(predictAndCorrect(floor));
+    for (int round = 0; round < correctors && Math.min(primalLength, dualLength) < 0.9; round++) {
+      if (!lengthen()) {
+        break;
+      }
+    }
+    checkpoint.run();
+    // A step may miss its equations by a little of what it is to remove.
+    double small = Math.min(1e-7, 1e-2 * residuals.barrier());
+    double primalMay = small + 1e-14 * (1 + residuals.largestValue) + 0.05 * residuals.primalError;
+    double dualMay = small + 1e-14 * (1 + residuals.largestDual) + 0.05 * residuals.dualError;
+    if (newton.refine(residuals, step, trial, primalMay, dualMay)) {
+      measure(step, BEYOND);
+    }
+    primalLength = Math.min(1, tactics.reach() * primalLength);
+    dualLength = Math.min(1, tactics.reach() * dualLength);
+    point.move(step, primalLength, dualLength);
+  }
+
+  /** Finds a step, and returns the barrier that it aims at. */
+  private double predictAndCorrect(double floor) {
     double barrier = residuals.barrier();
     products.pullToZero(pull);
     boolean centring = barrier < 3 * floor;
@@ -66,37 +90,20 @@ final class Stepper {
     double shorter = Math.min(primalLength, dualLength);
     products.addCentring(centring ? 0 : target, shorter < 0.1 ? shorter : 1, step, pull);
     newton.solve(residuals, pull, step);
-    measure(step, 1);
-    band.centreOn(target);
-    for (int round = 0; round < CORRECTORS && Math.min(primalLength, dualLength) < 0.9; round++) {
-      if (!correct()) {
-        break;
-      }
-    }
-    checkpoint.run();
-    double small = Math.min(1e-7, 1e-2 * barrier);
-    stepError =
-        newton.refine(
-            residuals,
-            step,
-            trial,
-            Math.max(0.05 * residuals.primalError, small + 1e-14 * (1 + residuals.largestValue)),
-            Math.max(0.05 * residuals.dualError, small + 1e-14 * (1 + residuals.largestDual)));
-    measure(step, 2);
-    primalLength = Math.min(1, tactics.reach() * primalLength);
-    dualLength = Math.min(1, tactics.reach() * dualLength);
-    point.move(step, primalLength, dualLength);
+    measure(step, BEYOND);
+    return target;
   }
 
   /** Tries for a longer step; says whether another try is worth it. */
-  private boolean correct() {
+  private boolean lengthen() {
     double primal = primalLength;
     double dual = dualLength;
     products.addCorrection(
         step, Math.min(1, 1.3 * primal + 0.2), Math.min(1, 1.3 * dual + 0.2), band, pull);
     newton.solve(residuals, pull, trial);
-    measure(trial, 1);
-    double gain = primalLength * dualLength / (primal * dual);
+    measure(trial, BEYOND);
+    double gain = Math.min(1, primalLength) / Math.min(1, primal);
+    gain *= Math.min(1, dualLength) / Math.min(1, dual);
     if (gain > 1) {
       Point better = trial;
       trial = step;
@@ -105,7 +112,7 @@ final class Stepper {
       primalLength = primal;
       dualLength = dual;
     }
-    return gain > 1.1;
+    return gain > 1.03;
   }
 
   private void measure(Point direction, double limit) {

@@ -8,6 +8,8 @@ import org.gridpact.solver.conic.presolve.Presolve;
 
 /** Writes a presolved program in scaled standard form, and reads points of that form back. */
 public final class Translation {
+  private static final double STEEPEST = 64;
+
   final StandardForm form;
   private final Program.Cones cones;
   private final Presolve presolve;
@@ -193,7 +195,8 @@ public final class Translation {
         slopes.add((Math.abs(cost[j]) + square[j] * unit(j)) * unit(j));
       }
     }
-    form.money = 1 / slopes.median();
+    // Duals grow with the steepest costs, however many tiny ones there are.
+    form.money = 1 / Math.max(slopes.median(), slopes.largest() / STEEPEST);
     form.offset = offset * form.money;
     for (int j = 0; j < columnAt.length; j++) {
       if (columnAt[j] >= 0) {

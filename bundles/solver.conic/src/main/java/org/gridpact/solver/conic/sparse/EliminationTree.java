@@ -7,7 +7,7 @@ import java.util.Arrays;
  * short and have only thin ones beneath them, come first. Both groups are in postorder.
  */
 final class EliminationTree {
-  private static final int THIN = 8;
+  private static final int THIN = 12;
 
   /** The node at each position. */
   final int[] order;

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
- * Approximate minimum degree ordering, after Amestoy, Davis and Duff.
+ * Approximate minimum degree ordering, after Amestoy, Davis and Duff, with Rothberg and Eisenstat's
+ * estimate of fill as the score.
  *
  * <p>An eliminated node becomes a clique that stands for the fill it causes. Each remaining node
  * lists its cliques first and its plain neighbours after them. Nodes with equal lists are merged
@@ -235,6 +236,13 @@ final class MinimumDegree {
     return true;
   }
 
+  /** The degree of a fresh node whose elimination would cause as much fill. */
+  private int score(int node, int pivot) {
+    double reach = degree[node];
+    double joined = degree[pivot] - weight[node];
+    return (int) (0.5 + Math.sqrt((reach * reach - joined * joined) / Math.sqrt(weight[node])));
+  }
+
   private void requeue(int pivot) {
     int to = begin[pivot];
     for (int p = to, end = p + length[pivot]; p < end; p++) {
@@ -242,7 +250,7 @@ final class MinimumDegree {
       if (weight[node] != 0) {
         weight[node] = -weight[node];
         degree[node] = Math.min(degree[node] + degree[pivot], size - ordered) - weight[node];
-        queue.add(node, degree[node]);
+        queue.add(node, score(node, pivot));
         pool[to++] = node;
       }
     }

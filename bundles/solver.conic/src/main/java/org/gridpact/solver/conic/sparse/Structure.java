@@ -5,11 +5,11 @@ import java.util.function.IntPredicate;
 
 /**
  * Where the entries of a factor lie. Neighbouring columns with the same rows form a panel, which is
- * stored densely, row after row, beginning with its own square block. Each thin column is a panel
- * of its own.
+ * stored densely, column after column, with its own columns as its first rows. Each thin column is
+ * a panel of its own.
  */
 public final class Structure {
-  static final int WIDEST = 48;
+  static final int WIDEST = 96;
 
   private final Graph graph;
   final int size;
@@ -137,6 +137,10 @@ public final class Structure {
     return first[panel + 1] - first[panel];
   }
 
+  int height(int panel) {
+    return rowStart[panel + 1] - rowStart[panel];
+  }
+
   public boolean fits(Graph other) {
     return graph.sameAs(other);
   }
@@ -158,7 +162,7 @@ public final class Structure {
         row < first[s + 1]
             ? row - first[s]
             : Arrays.binarySearch(rows, rowStart[s], rowStart[s + 1], row) - rowStart[s];
-    return valueStart[s] + index * width(s) + column - first[s];
+    return valueStart[s] + (column - first[s]) * height(s) + index;
   }
 
   /** The multiplications of one factorisation. */

@@ -52,27 +52,34 @@ public final class Substitution {
     }
   }
 
-  /** Two columns at a time, so that the long loop runs down the rows even in a narrow panel. */
+  /** Four columns at a time where there are that many, since each pass must look its rows up. */
   private void forward(int panel, double[] x) {
     double[] l = entries;
     int column = structure.first[panel];
     int width = structure.width(panel);
     int top = structure.rowStart[panel];
-    int end = structure.rowStart[panel + 1];
-    int corner = structure.valueStart[panel];
+    int height = structure.height(panel);
+    int a = structure.valueStart[panel];
     int j = 0;
-    for (; j + 1 < width; j += 2, corner += 2 * width + 2) {
-      double left = x[column + j];
-      double right = x[column + j + 1] - l[corner + width] * left;
-      x[column + j + 1] = right;
-      for (int p = top + j + 2, at = corner + 2 * width; p < end; p++, at += width) {
-        x[rows[p]] -= l[at] * left + l[at + 1] * right;
+    for (; j + 3 < width; j += 4, a += 4 * height) {
+      int b = a + height;
+      int c = b + height;
+      int d = c + height;
+      double xa = x[column + j];
+      double xb = x[column + j + 1] - l[a + j + 1] * xa;
+      double xc = x[column + j + 2] - l[a + j + 2] * xa - l[b + j + 2] * xb;
+      double xd = x[column + j + 3] - l[a + j + 3] * xa - l[b + j + 3] * xb - l[c + j + 3] * xc;
+      x[column + j + 1] = xb;
+      x[column + j + 2] = xc;
+      x[column + j + 3] = xd;
+      for (int i = j + 4; i < height; i++) {
+        x[rows[top + i]] -= l[a + i] * xa + l[b + i] * xb + l[c + i] * xc + l[d + i] * xd;
       }
     }
-    if (j < width) {
+    for (; j < width; j++, a += height) {
       double value = x[column + j];
-      for (int p = top + j + 1, at = corner + width; p < end; p++, at += width) {
-        x[rows[p]] -= l[at] * value;
+      for (int i = j + 1; i < height; i++) {
+        x[rows[top + i]] -= l[a + i] * value;
       }
     }
   }
@@ -80,29 +87,39 @@ public final class Substitution {
   private void backward(int panel, double[] x) {
     double[] l = entries;
     int column = structure.first[panel];
-    int width = structure.width(panel);
     int top = structure.rowStart[panel];
-    int end = structure.rowStart[panel + 1];
-    int base = structure.valueStart[panel];
-    int j = width - 2;
-    for (; j >= 0; j -= 2) {
-      int corner = base + j * width + j;
-      double left = x[column + j];
-      double right = x[column + j + 1];
-      for (int p = top + j + 2, at = corner + 2 * width; p < end; p++, at += width) {
-        double value = x[rows[p]];
-        left -= l[at] * value;
-        right -= l[at + 1] * value;
+    int height = structure.height(panel);
+    int j = structure.width(panel) - 4;
+    for (; j >= 0; j -= 4) {
+      int a = structure.valueStart[panel] + j * height;
+      int b = a + height;
+      int c = b + height;
+      int d = c + height;
+      double xa = x[column + j];
+      double xb = x[column + j + 1];
+      double xc = x[column + j + 2];
+      double xd = x[column + j + 3];
+      for (int i = j + 4; i < height; i++) {
+        double value = x[rows[top + i]];
+        xa -= l[a + i] * value;
+        xb -= l[b + i] * value;
+        xc -= l[c + i] * value;
+        xd -= l[d + i] * value;
       }
-      x[column + j + 1] = right;
-      x[column + j] = left - l[corner + width] * right;
+      xc -= l[c + j + 3] * xd;
+      xb -= l[b + j + 3] * xd + l[b + j + 2] * xc;
+      x[column + j] = xa - l[a + j + 3] * xd - l[a + j + 2] * xc - l[a + j + 1] * xb;
+      x[column + j + 1] = xb;
+      x[column + j + 2] = xc;
+      x[column + j + 3] = xd;
     }
-    if (j == -1) {
-      double value = x[column];
-      for (int p = top + 1, at = base + width; p < end; p++, at += width) {
-        value -= l[at] * x[rows[p]];
+    for (j += 3; j >= 0; j--) {
+      int a = structure.valueStart[panel] + j * height;
+      double value = x[column + j];
+      for (int i = j + 1; i < height; i++) {
+        value -= l[a + i] * x[rows[top + i]];
       }
-      x[column] = value;
+      x[column + j] = value;
     }
   }
 
