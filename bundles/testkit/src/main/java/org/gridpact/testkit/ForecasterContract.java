@@ -164,6 +164,62 @@ public abstract class ForecasterContract {
     }
   }
 
+  /** How many random series {@link #oddSeriesGetAValidForecastOrAClearRefusal} tries. */
+  protected int oddSeries() {
+    return 12;
+  }
+
+  @Test
+  public void oddSeriesGetAValidForecastOrAClearRefusal() {
+    int made = 0;
+    for (int seed = 0; seed < oddSeries(); seed++) {
+      Random random = new Random(new Random(seed).nextLong());
+      int[] minutes = {25, 60, 60, 60, 180, 420, 1440, 4320};
+      Duration step = Duration.ofMinutes(minutes[random.nextInt(minutes.length)]);
+      int days = 22 + random.nextInt(50);
+      TimeSeries history = odd(days, step, random);
+      Map<String, TimeSeries> weather =
+          random.nextBoolean() ? Map.of() : Map.of("w_forecast", odd(days + 5, step, random));
+      ZonedDateTime start =
+          FIRST_DAY.plus(step.multipliedBy(history.values().length + random.nextInt(9) - 4L));
+      try {
+        forecast(
+            forecaster(),
+            source(history, weather),
+            new Horizon(start, step, 1 + random.nextInt(60)));
+        made++;
+      } catch (InputException refused) {
+        assertThat(refused).hasMessageFindingMatch("\\d+ days");
+      } catch (RuntimeException | AssertionError fault) {
+        throw new AssertionError("seed " + seed, fault);
+      }
+    }
+    assertThat(made).isGreaterThan(oddSeries() / 2);
+  }
+
+  /** Of any size and sign, with noise or none, and with gaps by chance, by night or for weeks. */
+  private static TimeSeries odd(int days, Duration step, Random random) {
+    double size = Math.pow(10, random.nextInt(13) - 6);
+    double offset = random.nextInt(3) - 1;
+    double swing = random.nextInt(3);
+    double noise = random.nextInt(3) / 2.0;
+    double zeros = random.nextInt(3) == 0 ? random.nextDouble() : 0;
+    int gaps = random.nextInt(6);
+    return series(
+        days,
+        step,
+        time -> {
+          if ((gaps == 0 && random.nextInt(3) == 0)
+              || (gaps == 1 && time.getHour() < 9)
+              || (gaps == 2 && time.getDayOfMonth() > 15)) {
+            return Double.NaN;
+          }
+          double kw =
+              offset + swing * Math.sin(time.getHour() / 4.0) + noise * random.nextGaussian();
+          return random.nextDouble() < zeros ? 0 : size * kw;
+        });
+  }
+
   @Test
   public void missingDaysAreNotZeroLoad() {
     TimeSeries history = office(50, HOUR);

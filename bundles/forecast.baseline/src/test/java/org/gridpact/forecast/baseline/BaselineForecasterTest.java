@@ -21,6 +21,11 @@ class BaselineForecasterTest extends ForecasterContract {
     return new BaselineForecaster();
   }
 
+  @Override
+  protected int oddSeries() {
+    return 400;
+  }
+
   private Forecaster.Forecast forecast(TimeSeries history, Horizon horizon) {
     return forecast(forecaster(), source(history).knownAt(horizon), horizon);
   }
