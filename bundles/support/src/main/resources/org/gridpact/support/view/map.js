@@ -22,7 +22,8 @@ function ring(ids, turn, lift = 0, reach = 96) {
 function layOut(view, chosen) {
   const ids = view.sites.map((site) => site.id);
   if (ids.length === 3) return { links: view.links, places: ring(ids, -Math.PI / 2, 30, 122) };
-  if (ids.length <= MOST_SITES) return { links: view.links, places: ring(ids, ids.length === 4 ? -2.3 : Math.PI) };
+  if (ids.length <= MOST_SITES)
+    return { links: view.links, places: ring(ids, ids.length === 4 ? -0.75 * Math.PI : Math.PI) };
   const links = view.links
     .filter(({ from, to }) => from === chosen || to === chosen)
     .sort((a, b) => tradedKwh(view, b) - tradedKwh(view, a))

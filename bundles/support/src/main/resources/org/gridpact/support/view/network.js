@@ -66,6 +66,11 @@ function voltageCards(view, site, rows) {
   ];
 }
 
+/** Numbered buses by number, which follows each branch. Named ones stay in order from the root. @param {Rows} rows */
+function alongTheFeeder(rows) {
+  return rows.every(([bus]) => /^\d+$/.test(bus)) ? [...rows].sort(([a], [b]) => Number(a) - Number(b)) : rows;
+}
+
 /** @param {string} title @param {Rows} rows @param {(value: number) => string} format */
 function peaksCard(title, rows, format) {
   /** @type {[string, number][]} */
@@ -78,12 +83,7 @@ export function networkCards(view, site) {
   const tables = Object.entries(site.tables).filter(([, rows]) => rows.length > 0);
   tables.sort(([a], [b]) => Number(b === "voltagePu") - Number(a === "voltagePu"));
   return tables.flatMap(([name, rows]) => {
-    if (name === "voltagePu")
-      return voltageCards(
-        view,
-        site,
-        [...rows].sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true })),
-      );
+    if (name === "voltagePu") return voltageCards(view, site, alongTheFeeder(rows));
     if (name === "lineLoading") return [peaksCard("Most loaded lines (peak, share of the limit)", rows, percent)];
     if (name.startsWith("line")) {
       const what = name === "lineAmps" ? "line current" : words(name).toLowerCase();

@@ -26,6 +26,7 @@ export function headline(view) {
   const savings = view.sites.map(savingOf).filter((saving) => saving !== null);
   const traded = `${energy(sum(view.links.map((link) => tradedKwh(view, link))))}`;
   const hedge = view.strategy.filter(({ part }) => part === "hedge" || part === "uncertainty");
+  const local = view.sites.some((site) => site.cost !== null);
   const hedged = hedge.map(({ type }) => type).reverse();
   return h(
     "div",
@@ -35,8 +36,8 @@ export function headline(view) {
       tile("Of which for real time", money(view.recourseCost, view.currency), hedged.join(", ")),
     savings.length > 0 && tile("Saved by trading", money(sum(savings), view.currency), `${traded} traded`),
     savings.length === 0 && view.links.length > 0 && tile("Traded", traded, counted(view.links.length, "link")),
-    tile("Demand served", energy(demand), demand > 0 && `renewables give ${percent(renewable / demand)}`),
-    tile("From the grid", energy(roleKwh(view, "GRID", 1)), `${energy(roleKwh(view, "GRID", -1))} exported`),
+    local && tile("Demand served", energy(demand), demand > 0 && `renewables give ${percent(renewable / demand)}`),
+    local && tile("From the grid", energy(roleKwh(view, "GRID", 1)), `${energy(roleKwh(view, "GRID", -1))} exported`),
   );
 }
 

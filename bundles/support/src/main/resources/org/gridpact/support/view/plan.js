@@ -31,6 +31,9 @@ export function planPage(view, { accounts, now, site: first, onSite }) {
     first,
   );
   const several = view.sites.length > 1;
+  // Sites on other machines keep their schedules and costs to themselves.
+  const local = view.sites.filter((site) => site.cost !== null).length;
+  const whole = local === view.sites.length ? undefined : "Dispatch of the local sites";
   const siteHeading = heading(several ? "Site by site" : "Schedule", picker.element);
   const jump = (/** @type {string} */ id) => {
     picker.choose(id);
@@ -44,9 +47,9 @@ export function planPage(view, { accounts, now, site: first, onSite }) {
     headline(view),
     cards(
       warningsCard(view.warnings),
-      several && totalDispatch(view, now),
+      local > 1 && totalDispatch(view, now, whole),
       view.links.length > 0 && map.element,
-      several && costCard(view),
+      local > 1 && costCard(view),
       strategyCard(view),
       insightsCard(view, "DECISION", "Why the plan does this"),
       insightsCard(view, "LIMIT", "Limits that are worth most"),

@@ -82,6 +82,6 @@ export function xScale(spec, left, right) {
   if (spec.zone) return { at, ticks: timeTicks(low, high, count, spec.zone) };
   const step = Math.max(roundStep((high - low) / count), values.every(Number.isInteger) ? 1 : 0);
   const label = (/** @type {number} */ value) =>
-    spec.names ? (spec.names[value] ?? "").slice(0, 9) : tickText(value, step);
+    spec.names ? (spec.names[value] ?? "").slice(0, 11) : tickText(value, step);
   return { at, ticks: multiples(low, high, step).map((value) => [value, label(value)]) };
 }

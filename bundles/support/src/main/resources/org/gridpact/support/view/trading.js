@@ -69,8 +69,9 @@ export function accountsCard(view, choose) {
     figures("Own cost", (site) => site.cost, money),
     ...(settled ? settlement : []),
   ];
+  const known = columns.filter((column) => view.sites.some((site) => column.value(site) !== null));
   const title = `${settled ? "Each site's saving" : "Each site's cost"} (${view.currency})`;
-  return wide(card(title, table(columns, view.sites)));
+  return wide(card(title, table(known, view.sites)));
 }
 
 /** @param {View} view @param {Site} site */
