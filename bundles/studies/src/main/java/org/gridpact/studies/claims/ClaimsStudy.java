@@ -48,8 +48,8 @@ public final class ClaimsStudy implements Study {
                 + " 1.10 EUR per kWh of shortage and 0.50 per kWh of surplus. Errors are normal, with"
                 + " a sigma of 10 % of the forecast, and every plan is replayed on "
                 + Weather.TEST_DAYS
-                + " days of clean errors that it has not seen. The papers' own data is not"
-                + " published, so this tests their conclusions and not their figures. The price of"
+                + " days of clean errors that it has not seen. That tests the papers'"
+                + " conclusions, not their figures. The price of"
                 + " robustness is how much a plan's cost exceeds that of a plan without a hedge."));
     blocks.addAll(new DensityClaim(village, judge).test());
     blocks.addAll(budgets.theta());
