@@ -35,10 +35,15 @@ final class BranchFlow {
       beyond[feeder.lines().get(k).parent()] += beyond[k + 1];
     }
     mostKva = new double[feeder.lines().size()];
+    double[] pathOhm = new double[beyond.length];
     for (int k = 0; k < mostKva.length; k++) {
+      Feeder.Line line = feeder.lines().get(k);
+      pathOhm[k + 1] = pathOhm[line.parent()] + Math.hypot(line.rOhm(), line.xOhm());
       // Even with nothing on its near side, a line may carry losses.
       double nearSide = Math.max(beyond[0] - beyond[k + 1], 0.01 * beyond[0]);
-      mostKva[k] = Math.min(beyond[k + 1], nearSide);
+      // A limit that stands for "none" says nothing, but the voltage could not carry much more.
+      double carried = 0.1 / feeder.perUnit(pathOhm[k + 1], 1);
+      mostKva[k] = Math.min(Math.min(beyond[k + 1], nearSide), carried);
     }
     minVoltage = at(MIN_VOLTAGE);
     maxVoltage = at(MAX_VOLTAGE);

@@ -46,6 +46,13 @@ class FeederTest {
   }
 
   @Test
+  void aLimitThatStandsForNoneDoesNotSpoilTheScaling() {
+    String idle = "{'id': 'idle', 'type': 'generator', 'bus': 'b', 'maxKw': 1e9, 'cost': {'b': 9}}";
+    String json = feeder(LINE, "", 1, LOAD + ", " + idle).replace("5000", "1e9");
+    assertThat(Planning.plan(json).objective()).isCloseTo(1000 / VOLTAGE, within(0.05));
+  }
+
+  @Test
   void switchesAndDeadEndsLoseNothing() {
     String lines =
         String.join(

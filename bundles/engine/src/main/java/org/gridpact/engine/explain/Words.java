@@ -36,8 +36,11 @@ final class Words {
     return (oneDay ? "" : time.toLocalDate() + " ") + CLOCK.format(time);
   }
 
-  /** "at 18:00" for one period, or else "from 02:00 to 05:00". */
+  /** "at 18:00" for one period, "throughout" for all, or else "from 02:00 to 05:00". */
   static String span(Horizon horizon, int first, int last) {
+    if (first == 0 && last > 0 && last == horizon.periods() - 1) {
+      return "throughout";
+    }
     return first == last
         ? "at " + clock(horizon, first)
         : "from " + clock(horizon, first) + " to " + clock(horizon, last + 1);
