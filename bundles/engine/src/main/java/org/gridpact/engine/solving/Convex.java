@@ -68,6 +68,10 @@ final class Convex implements AutoCloseable {
     return answer.outcome() == Outcome.FAILED ? byCuts(program, budget, answer) : answer;
   }
 
+  void prefer(Solvers.Named solver, Program program) {
+    direct.prefer(solver, program);
+  }
+
   /** Whether the program goes to an interior-point method. */
   boolean isInterior(Program program) {
     return direct.isInterior(program);

@@ -60,8 +60,7 @@ final class Direct implements AutoCloseable {
       }
       if (answer.outcome() != Outcome.FAILED) {
         solvers.record(named);
-        last = named;
-        lastRows = program.rows();
+        prefer(named, program);
         return answer;
       }
     }
@@ -84,6 +83,12 @@ final class Direct implements AutoCloseable {
       }
     }
     return Optional.empty();
+  }
+
+  /** Sends programs with these rows to the given solver first. */
+  void prefer(Solvers.Named solver, Program program) {
+    last = solver;
+    lastRows = program.rows();
   }
 
   boolean isInterior(Program program) {

@@ -1,6 +1,7 @@
 package org.gridpact.engine.solving;
 
 import java.util.List;
+import java.util.Optional;
 import org.gridpact.api.program.Program;
 import org.gridpact.api.program.Solution;
 import org.gridpact.api.program.Solution.Outcome;
@@ -28,6 +29,9 @@ final class Integers implements AutoCloseable {
 
   /** A relaxation that takes longer than this is worth a warm start. */
   private static final double LARGE_SECONDS = 0.03;
+
+  /** What a branch costs a simplex method that has the last one's basis, beside a cold solve. */
+  private static final double WARM_SHARE = 0.2;
 
   private final Solvers solvers;
   private final Convex convex;
@@ -78,6 +82,9 @@ final class Integers implements AutoCloseable {
   @SuppressWarnings("ReferenceEquality")
   Solution root(Program program, Budget budget) {
     if (program != rooted) {
+      if (Programs.hasIntegers(program)) {
+        simplexFor(program).ifPresent(simplex -> convex.prefer(simplex, program));
+      }
       lastRoot =
           Programs.hasIntegers(program)
               ? new Nodes(program, convex, budget)
@@ -108,10 +115,27 @@ final class Integers implements AutoCloseable {
     if (relaxers.isEmpty() || (relaxers.size() == 1 && relaxers.equals(searchers))) {
       return 0;
     }
-    double ratio = solvers.seconds(linear) / solvers.seconds(continuous);
-    // A simplex solver starts each try from the last one's basis, in a fraction of its estimate.
-    double warm = relaxers.get(0).equals(searchers.get(0)) ? 4 : 1;
-    return Programs.isLinear(program) ? (int) Math.min(MOST_TRIES, warm * ratio / 2) : MOST_TRIES;
+    double each =
+        simplexFor(program)
+            .map(simplex -> warmSeconds(simplex, continuous))
+            .orElseGet(() -> solvers.seconds(continuous));
+    double ratio = solvers.seconds(linear) / each;
+    return Programs.isLinear(program) ? (int) Math.min(MOST_TRIES, ratio / 2) : MOST_TRIES;
+  }
+
+  /** The integer solver, if its warm simplex method is the fastest for a series of relaxations. */
+  private Optional<Solvers.Named> simplexFor(Program program) {
+    Program continuous = Programs.continuous(program);
+    return solvers.ranked(program).stream()
+        .findFirst()
+        .filter(
+            named ->
+                warmSeconds(named, continuous)
+                    <= Math.min(LARGE_SECONDS, solvers.seconds(continuous)));
+  }
+
+  private static double warmSeconds(Solvers.Named simplex, Program continuous) {
+    return WARM_SHARE * simplex.solver().estimateSeconds(continuous);
   }
 
   private Solution branch(Program program, Solution root, int tries, Budget budget, double[] hint) {
