@@ -3,6 +3,7 @@ package org.gridpact.solver.conic;
 import org.gridpact.api.program.Program;
 import org.gridpact.solver.conic.presolve.Presolve;
 import org.gridpact.solver.conic.presolve.Tolerance;
+import org.gridpact.support.program.Feasibility;
 
 /**
  * Values and duals in the program's own terms, and what they prove. Nothing here knows of the
@@ -51,10 +52,7 @@ final class Certificate {
     for (int k = 0; k < cones.count(); k++) {
       double a = values[cones.column()[cones.start()[k]]];
       double b = values[cones.column()[cones.start()[k] + 1]];
-      double legs = 0;
-      for (int p = cones.start()[k] + 2; p < cones.start()[k + 1]; p++) {
-        legs += values[cones.column()[p]] * values[cones.column()[p]];
-      }
+      double legs = Feasibility.squaredLegs(cones, k, values);
       // How much both factors would have to grow.
       double norm = Math.sqrt((a - b) * (a - b) + 4 * legs);
       double miss = a + b > 0 ? 2 * (legs - a * b) / (norm + a + b) : (norm - a - b) / 2;

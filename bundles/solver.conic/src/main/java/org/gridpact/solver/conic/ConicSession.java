@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A series of solves that share their presolve, scaling, ordering and last point where they can.
  */
 final class ConicSession implements BarrierSession {
-  /** What a probe's optimum must exceed to prove anything. */
+  /** What the least violation must exceed to prove anything. */
   private static final double PROOF = 1e-6;
 
   /** No wider gap is called optimal, whatever the goal allows. */
@@ -86,7 +86,7 @@ final class ConicSession implements BarrierSession {
     if (!search.done() && !(search.gap() < 1e-3)) {
       boolean feasible = search.hasValues();
       if (!feasible) {
-        Search probe = probe(Probes.leastViolation(program), watch);
+        Search probe = probe(Probes.leastViolation(program), PROOF, watch);
         Solution least =
             probe == null ? Solution.none(Outcome.FAILED) : probe.answer(Outcome.FEASIBLE);
         if (least.bound() > Math.max(PROOF, 0.5 * least.objective())) {
@@ -106,21 +106,22 @@ final class ConicSession implements BarrierSession {
   }
 
   private boolean hasRay(Program program, Stopwatch watch) {
-    Search probe = probe(Probes.steepestRay(program), watch);
+    Program rays = Probes.steepestRay(program);
+    Search probe = probe(rays, Double.NEGATIVE_INFINITY, watch);
     if (probe == null) {
       return false;
     }
-    Solution ray = probe.answer(Outcome.FEASIBLE);
-    // A cone lets a miss of ε buy a gain of √ε.
-    double bought = program.cones().count() > 0 ? Math.sqrt(probe.miss()) : probe.miss();
-    return -ray.objective() > Math.max(PROOF, 10 * bought) && ray.bound() > 2 * ray.objective();
+    return probe.hasValues() && Probes.descends(rays, probe.answer(Outcome.FEASIBLE), probe.miss());
   }
 
-  private @Nullable Search probe(Program program, Stopwatch watch) {
+  /** An answer that costs no more than {@code enough} needs no proof. */
+  private @Nullable Search probe(Program program, double enough, Stopwatch watch) {
     Search search = new ConicSession(control).prepare(program, 0, watch);
     if (search != null) {
       search.tryQuickly();
-      search.tryHarder();
+      if (search.answer(Outcome.FEASIBLE).objective() > enough) {
+        search.tryHarder();
+      }
     }
     return search;
   }

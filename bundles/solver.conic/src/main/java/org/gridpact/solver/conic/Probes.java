@@ -2,7 +2,9 @@ package org.gridpact.solver.conic;
 
 import java.util.Arrays;
 import org.gridpact.api.program.Program;
+import org.gridpact.api.program.Solution;
 import org.gridpact.solver.conic.presolve.Tolerance;
+import org.gridpact.support.program.Feasibility;
 
 /** Programs that always have an optimum, and whose optimum tells why another one has none. */
 final class Probes {
@@ -96,6 +98,26 @@ final class Probes {
         program.cones(),
         new int[0],
         0);
+  }
+
+  /** Whether the answer to {@link #steepestRay} falls by more than its {@code miss} can explain. */
+  static boolean descends(Program rays, Solution ray, double miss) {
+    double[] step = ray.values();
+    double terms = 0;
+    for (int j = 0; j < step.length; j++) {
+      terms += Math.abs(rays.columns().cost()[j] * step[j]);
+    }
+    double bought = miss;
+    Program.Cones cones = rays.cones();
+    for (int k = 0; k < cones.count(); k++) {
+      int first = cones.start()[k];
+      if (Math.min(step[cones.column()[first]], step[cones.column()[first + 1]]) <= 100 * miss) {
+        // A factor that is ε only by the miss lets the legs be √ε.
+        bought = Math.max(bought, Math.sqrt(Feasibility.squaredLegs(cones, k, step)));
+      }
+    }
+    return -ray.objective() > Math.max(1e-6 * Math.max(terms, 1e-2), 10 * bought)
+        && ray.bound() > 2 * ray.objective();
   }
 
   private static double[] recession(double[] limits, double ifNone) {

@@ -42,8 +42,8 @@ class BarrierTest {
 
   @Test
   void sensitivityMatchesFiniteDifferences() {
-    for (int seed = 0; seed < 40; seed++) {
-      Program known = KnownProgram.convex(seed, 8 + 2 * seed, true, seed % 2 == 0).program();
+    for (int seed = 0; seed < 240; seed++) {
+      Program known = KnownProgram.convex(seed, 8 + 2 * (seed % 50), true, seed % 2 == 0).program();
       double[] square = Arrays.stream(known.columns().square()).map(q -> q + 0.01).toArray();
       Program program = roomy(known.withCosts(known.columns().cost(), square));
       int[] columns = new Random(seed).ints(0, square.length).distinct().limit(6).toArray();

@@ -41,7 +41,7 @@ final class ColdStart {
       point.s[m] = Math.max(Math.abs(point.s[m]), margin);
       // A dear column, such as shed load, starts with the dual that will hold it at its bound.
       double push = form.slackFactor[m] * form.cost[form.slackColumn[m]];
-      point.z[m] = barrier / point.s[m] + Math.max(0, push);
+      point.z[m] = barrier / point.s[m] + Math.max(0, push) * Math.min(1, 2 * margin / point.s[m]);
     }
     for (int k = 0; k < form.cones; k++) {
       centreCone(point, form.coneStart[k], form.coneStart[k + 1], margin, barrier);

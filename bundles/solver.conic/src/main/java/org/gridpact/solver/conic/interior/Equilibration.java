@@ -19,6 +19,7 @@ final class Equilibration {
   /** By how much a column may outweigh all else in its rows. */
   private static final double DOMINANCE = 4;
 
+  /** Where a column that was seen at zero begins to grow. */
   private static final double SMALLEST_SEEN = 1e-8;
 
   private final StandardForm form;

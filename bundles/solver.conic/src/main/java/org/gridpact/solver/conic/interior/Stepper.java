@@ -5,6 +5,9 @@ final class Stepper {
   /** Step lengths are measured a little beyond 1, so that a full step can be taken. */
   private static final double BEYOND = 1.25;
 
+  /** The share of the way to a limit that a step goes once the barrier is to stay. */
+  private static final double CENTRING_REACH = 0.8;
+
   private final StandardForm form;
   private final Point point;
   private final Residuals residuals;
@@ -66,16 +69,22 @@ final class Stepper {
     if (newton.refine(residuals, step, trial, primalMay, dualMay)) {
       measure(step, BEYOND);
     }
-    primalLength = Math.min(1, tactics.reach() * primalLength);
-    dualLength = Math.min(1, tactics.reach() * dualLength);
+
+    double reach = isCentring(floor) ? Math.min(CENTRING_REACH, tactics.reach()) : tactics.reach();
+    primalLength = Math.min(1, reach * primalLength);
+    dualLength = Math.min(1, reach * dualLength);
     point.move(step, primalLength, dualLength);
+  }
+
+  private boolean isCentring(double floor) {
+    return residuals.barrier() < 3 * floor;
   }
 
   /** Finds a step, and returns the barrier that it aims at. */
   private double predictAndCorrect(double floor) {
     double barrier = residuals.barrier();
     products.pullToZero(pull);
-    boolean centring = barrier < 3 * floor;
+    boolean centring = isCentring(floor);
     if (centring) {
       products.addCentring(floor, 0, point, pull);
     }
@@ -86,11 +95,21 @@ final class Stepper {
       double share = products.sumAfter(step, primalLength, dualLength) / residuals.complementarity;
       target = Math.max(floor, barrier * Math.min(1, Math.max(1e-6, share * share * share)));
     }
+    if (centring && Math.min(primalLength, dualLength) < 0.9) {
+      return floor;
+    }
     // After a short predictor, its second-order term says little about the step to come.
     double shorter = Math.min(primalLength, dualLength);
     products.addCentring(centring ? 0 : target, shorter < 0.1 ? shorter : 1, step, pull);
     newton.solve(residuals, pull, step);
     measure(step, BEYOND);
+    if (Math.min(primalLength, dualLength) < (centring ? 0.9 : 0.2) * shorter) {
+      // Far from the central path that term can block the step, and would do so again and again.
+      products.pullToZero(pull);
+      products.addCentring(target, 0, point, pull);
+      newton.solve(residuals, pull, step);
+      measure(step, BEYOND);
+    }
     return target;
   }
 

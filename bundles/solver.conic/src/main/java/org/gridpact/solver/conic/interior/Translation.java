@@ -8,6 +8,7 @@ import org.gridpact.solver.conic.presolve.Presolve;
 
 /** Writes a presolved program in scaled standard form, and reads points of that form back. */
 public final class Translation {
+  /** No scaled cost is much steeper than this. */
   private static final double STEEPEST = 64;
 
   final StandardForm form;
