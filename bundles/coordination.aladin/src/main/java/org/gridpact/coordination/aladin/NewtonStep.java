@@ -1,6 +1,5 @@
 package org.gridpact.coordination.aladin;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.gridpact.api.coordination.Offer;
@@ -11,36 +10,61 @@ import org.gridpact.support.coordination.Consensus;
  * ALADIN's coupled problem: the change of flows and prices at which the sites' linear responses
  * agree. Damping δ confines every curvature to about δ/2 to 2/δ times the penalty; at δ = 1 the
  * curvature is ignored, and the step is that of ADMM. It is solved by conjugate gradients, site by
- * site, so its cost grows with the number of sites and not with its square.
+ * site, so that no matrix is larger than one site's. It works in units where every penalty is 1.
  */
 final class NewtonStep {
-  private static final double ACCURACY = 1e-8;
-  private static final int MOST_ITERATIONS = 2000;
+  /** The share of the residual that the linear model may leave. */
+  private static final double ACCURACY = 0.02;
+
+  private static final int MOST_ITERATIONS = 1000;
 
   private final List<SiteAgent> agents;
-  private final List<Response> responses = new ArrayList<>();
-  private final double[] damping;
+  private final Consensus consensus;
+  private final List<Offer> offers;
   private final double[] root;
-  private final double[] flowChange;
-  private final double[] priceChange;
-  private final double length;
+  private final Response[] responses;
+  private final double[] flow;
+  private final double[] price;
+  private final double[] gain;
+  private double[] damping;
 
-  NewtonStep(Consensus consensus, List<Offer> offers, double[] damping) {
-    this.damping = damping;
+  /** Takes the offers that the consensus's present flows and prices drew. */
+  NewtonStep(Consensus consensus, List<Offer> offers) {
+    this.consensus = consensus;
+    this.offers = offers;
     agents = consensus.agents();
     root = Arrays.stream(consensus.penalty()).map(Math::sqrt).toArray();
+    responses = new Response[agents.size()];
+    flow = new double[root.length];
+    price = new double[root.length];
+    gain = new double[root.length];
+    damping = new double[root.length];
+  }
+
+  double flowChange(int q) {
+    return flow[q] / root[q];
+  }
+
+  double priceChange(int q) {
+    return price[q] * root[q];
+  }
+
+  /** Finds the step for a damping above 0, reusing what it can of the last one. */
+  void solve(double[] wanted) {
+    double[] before = damping;
+    damping = wanted.clone();
+    // Split between both sides, the factor 1 + δ keeps the system symmetric where δ varies.
+    Arrays.setAll(gain, q -> Math.sqrt(1 + damping[q]));
     double[] pull = new double[root.length];
     double[] diagonal = new double[root.length];
-    priceChange = new double[root.length];
+    double residual = 0;
+    Arrays.fill(price, 0);
     for (int s = 0; s < agents.size(); s++) {
       int[] own = agents.get(s).quantities();
       int[] signs = agents.get(s).signs();
-      Response response =
-          new Response(
-              offers.get(s),
-              Arrays.stream(own).mapToDouble(q -> root[q]).toArray(),
-              Arrays.stream(own).mapToDouble(q -> damping[q]).toArray());
-      responses.add(response);
+      if (own.length == 0 || !Arrays.equals(pick(before, own), pick(damping, own))) {
+        responses[s] = new Response(offers.get(s), pick(root, own), pick(damping, own));
+      }
       double[] power = offers.get(s).power();
       double[] excess = new double[own.length];
       Arrays.setAll(
@@ -49,37 +73,16 @@ final class NewtonStep {
               root[own[k]]
                   * (consensus.withinLimit(own[k], power[k])
                       - signs[k] * consensus.flow()[own[k]]));
-      double[] wish = response.solve(excess);
+      residual += dot(excess, excess);
+      double[] wish = responses[s].solve(excess);
       for (int k = 0; k < own.length; k++) {
         pull[own[k]] += signs[k] * wish[k];
-        priceChange[own[k]] += wish[k] / 2;
-        diagonal[own[k]] += (1 + damping[own[k]]) / response.diagonal(k) - 1;
+        price[own[k]] += wish[k] / 2;
+        diagonal[own[k]] += (1 + damping[own[k]]) * responses[s].stiffness(k) - 1;
       }
     }
-    flowChange = solve(pull, diagonal);
-    double[] pushBack = bend(flowChange, false);
-    Arrays.setAll(priceChange, q -> priceChange[q] - pushBack[q] / 2);
-    length =
-        Math.sqrt(
-            Response.dot(flowChange, flowChange, root.length)
-                + Response.dot(priceChange, priceChange, root.length));
-    for (int q = 0; q < root.length; q++) {
-      priceChange[q] *= root[q];
-      flowChange[q] /= root[q];
-    }
-  }
-
-  /** In units where every penalty is 1. */
-  double length() {
-    return length;
-  }
-
-  double[] flowChange() {
-    return flowChange;
-  }
-
-  double[] priceChange() {
-    return priceChange;
+    descend(pull, diagonal, ACCURACY * ACCURACY * residual);
+    Response.add(price, -0.5, bend(flow, false));
   }
 
   /** Each end's curvature times a change of flows, added up along the link or into the sites. */
@@ -89,40 +92,49 @@ final class NewtonStep {
       int[] own = agents.get(s).quantities();
       int[] signs = agents.get(s).signs();
       double[] power = new double[own.length];
-      Arrays.setAll(power, k -> (1 + damping[own[k]]) * signs[k] * change[own[k]]);
-      double[] price = responses.get(s).solve(power);
       for (int k = 0; k < own.length; k++) {
-        sum[own[k]] += (along ? signs[k] : 1) * (price[k] - signs[k] * change[own[k]]);
+        power[k] = signs[k] * gain[own[k]] * change[own[k]];
+      }
+      double[] push = responses[s].solve(power);
+      for (int k = 0; k < own.length; k++) {
+        sum[own[k]] +=
+            (along ? signs[k] : 1) * (gain[own[k]] * push[k] - signs[k] * change[own[k]]);
       }
     }
     return sum;
   }
 
-  private double[] solve(double[] pull, double[] diagonal) {
-    int size = pull.length;
-    double[] change = new double[size];
+  private void descend(double[] pull, double[] diagonal, double goal) {
     double[] rest = pull.clone();
-    double[] direction = new double[size];
-    double[] scaled = new double[size];
+    Response.add(rest, -1, bend(flow, true));
+    double[] direction = new double[flow.length];
+    double[] scaled = new double[flow.length];
     double previous = Double.POSITIVE_INFINITY;
-    double goal = 0;
-    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+    for (int iteration = 0; iteration < MOST_ITERATIONS && dot(rest, rest) > goal; iteration++) {
       Arrays.setAll(scaled, q -> rest[q] / diagonal[q]);
-      double norm = Response.dot(rest, scaled, size);
-      goal = iteration == 0 ? ACCURACY * norm : goal;
+      double norm = dot(rest, scaled);
       double keep = norm / previous;
       Arrays.setAll(direction, q -> scaled[q] + keep * direction[q]);
       double[] image = bend(direction, true);
-      double curvature = Response.dot(direction, image, size);
-      if (norm <= goal || !(curvature > 0)) {
+      double curvature = dot(direction, image);
+      if (!(curvature > 0)) {
         break;
       }
-      for (int q = 0; q < size; q++) {
-        change[q] += norm / curvature * direction[q];
-        rest[q] -= norm / curvature * image[q];
-      }
+      Response.add(flow, norm / curvature, direction);
+      Response.add(rest, -norm / curvature, image);
       previous = norm;
     }
-    return change;
+  }
+
+  private static double[] pick(double[] values, int[] indexes) {
+    return Arrays.stream(indexes).mapToDouble(q -> values[q]).toArray();
+  }
+
+  private static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int k = 0; k < a.length; k++) {
+      sum += a[k] * b[k];
+    }
+    return sum;
   }
 }

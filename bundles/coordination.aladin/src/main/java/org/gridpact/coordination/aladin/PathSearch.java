@@ -142,13 +142,13 @@ final class PathSearch {
 
   /** Where both ends are rigid or both indifferent, Newton's step has no natural end. */
   private void stepFrom(Point from) {
-    NewtonStep step = new NewtonStep(consensus, from.offers(), damping);
-    while (dampWildMoves(step)) {
-      step = new NewtonStep(consensus, from.offers(), damping);
-    }
+    NewtonStep step = new NewtonStep(consensus, from.offers());
+    do {
+      step.solve(damping);
+    } while (dampWildMoves(step));
     for (int q = 0; q < damping.length; q++) {
-      consensus.flow()[q] += step.flowChange()[q];
-      consensus.price()[q] += step.priceChange()[q];
+      consensus.flow()[q] += step.flowChange(q);
+      consensus.price()[q] += step.priceChange(q);
     }
   }
 
@@ -156,9 +156,9 @@ final class PathSearch {
     boolean damped = false;
     for (int q = 0; q < damping.length; q++) {
       double priceRange = Math.max(consensus.typicalPrice(), Math.abs(consensus.price()[q]));
-      double flow = consensus.flow()[q] + step.flowChange()[q];
+      double flow = consensus.flow()[q] + step.flowChange(q);
       boolean tame =
-          Math.abs(step.priceChange()[q]) <= priceRange
+          Math.abs(step.priceChange(q)) <= priceRange
               && Math.abs(flow) <= FLOW_RANGE * consensus.quantities().get(q).limit();
       if (!tame && damping[q] < CAUTIOUS_DAMPING) {
         damping[q] = Math.min(CAUTIOUS_DAMPING, WARIER * damping[q]);

@@ -5,7 +5,8 @@ import org.gridpact.api.coordination.Offer;
 
 /**
  * One site's damped linear response to prices, in units where its penalty is 1. There its
- * sensitivity S has eigenvalues from 0 (rigid) to 1 (indifferent); this holds S + damping[i] / 2.
+ * sensitivity S has eigenvalues from 0 (rigid) to 1 (indifferent). This holds the inverse of S +
+ * damping / 2.
  */
 final class Response {
   /** Taken for every eigenvalue, this gives the step of ADMM. */
@@ -13,24 +14,23 @@ final class Response {
 
   private final double[] diagonal;
 
-  /** The Cholesky factor's rows; empty if only the diagonal is known. */
-  private final double[][] factor;
+  /** Empty if only the diagonal is known. */
+  private final double[][] inverse;
 
   /**
-   * Scales, damps and factorises. A matrix that no convex site can have is cut to its diagonal.
+   * Scales, damps and inverts. A matrix that no convex site can have is cut to its diagonal.
    *
    * @param root the square root of each quantity's penalty
    */
   Response(Offer offer, double[] root, double[] damping) {
     double[][] rows =
         Arrays.stream(damping).anyMatch(value -> value < 1) ? offer.sensitivity() : new double[0][];
-    int size = root.length;
-    diagonal = new double[size];
-    for (int i = 0; i < size; i++) {
+    diagonal = new double[root.length];
+    for (int i = 0; i < root.length; i++) {
       double own = rows.length == 0 ? UNKNOWN : root[i] * root[i] * rows[i][rows[i].length - 1];
       diagonal[i] = Math.max(0, Math.min(1, own)) + damping[i] / 2;
     }
-    factor = rows.length > 1 && isFull(offer) ? factorise(rows, root) : new double[0][];
+    inverse = rows.length > 1 && isFull(offer) ? invert(matrix(rows, root)) : new double[0][];
   }
 
   static boolean isFull(Offer offer) {
@@ -39,51 +39,59 @@ final class Response {
     return size == 0 || (rows.length == size && rows[size - 1].length == size);
   }
 
-  private double[][] factorise(double[][] rows, double[] root) {
-    double[][] lower = new double[rows.length][];
+  private double[][] matrix(double[][] rows, double[] root) {
+    double[][] matrix = new double[rows.length][rows.length];
     for (int i = 0; i < rows.length; i++) {
-      lower[i] = new double[i + 1];
       for (int k = 0; k < i; k++) {
-        lower[i][k] = (root[i] * root[k] * rows[i][k] - dot(lower[i], lower[k], k)) / lower[k][k];
+        matrix[i][k] = matrix[k][i] = root[i] * root[k] * rows[i][k];
       }
-      double pivot = diagonal[i] - dot(lower[i], lower[i], i);
+      matrix[i][i] = diagonal[i];
+    }
+    return matrix;
+  }
+
+  /** Gauss–Jordan in place, whole rows at a time, which Java vectorises. Empty if not definite. */
+  private static double[][] invert(double[][] matrix) {
+    for (int k = 0; k < matrix.length; k++) {
+      double[] lead = matrix[k];
+      double pivot = lead[k];
       if (!(pivot > 0)) {
         return new double[0][];
       }
-      lower[i][i] = Math.sqrt(pivot);
+      lead[k] = 1;
+      Arrays.setAll(lead, j -> lead[j] / pivot);
+      for (int i = 0; i < matrix.length; i++) {
+        double factor = matrix[i][k];
+        if (i != k && factor != 0) {
+          matrix[i][k] = 0;
+          add(matrix[i], -factor, lead);
+        }
+      }
     }
-    return lower;
+    return matrix;
   }
 
-  double diagonal(int i) {
-    return diagonal[i];
+  /** How much one quantity's price must change to take one unit of it alone away. */
+  double stiffness(int i) {
+    return inverse.length == 0 ? 1 / diagonal[i] : inverse[i][i];
   }
 
   /** The change of prices that would take these powers away. */
   double[] solve(double[] power) {
-    double[] x = power.clone();
-    if (factor.length == 0) {
-      Arrays.setAll(x, i -> power[i] / diagonal[i]);
-    }
-    for (int i = 0; i < factor.length; i++) {
-      x[i] = (x[i] - dot(factor[i], x, i)) / factor[i][i];
-    }
-    for (int i = factor.length - 1; i >= 0; i--) {
-      double[] row = factor[i];
-      double value = x[i] / row[i];
-      x[i] = value;
-      for (int k = 0; k < i; k++) {
-        x[k] -= row[k] * value;
+    double[] price = new double[power.length];
+    for (int i = 0; i < power.length; i++) {
+      if (inverse.length == 0) {
+        price[i] = power[i] / diagonal[i];
+      } else {
+        add(price, power[i], inverse[i]);
       }
     }
-    return x;
+    return price;
   }
 
-  static double dot(double[] a, double[] b, int length) {
-    double sum = 0;
-    for (int k = 0; k < length; k++) {
-      sum += a[k] * b[k];
+  static void add(double[] sum, double factor, double[] term) {
+    for (int k = 0; k < sum.length; k++) {
+      sum[k] += factor * term[k];
     }
-    return sum;
   }
 }

@@ -42,6 +42,9 @@ final class Bidder implements AutoCloseable {
   /** The sites' gaps add up, and must leave room for the coordinator's. */
   private static final double SHARE_OF_GAP = 0.2;
 
+  /** The curvature of more quantities than this takes longer to handle than the rounds it saves. */
+  private static final int MOST_CURVED = 2000;
+
   /** A valid plan that the site has offered to keep to. */
   record Kept(SitePlan plan, Map<String, LinkPlan> links, double[] values) {}
 
@@ -115,6 +118,9 @@ final class Bidder implements AutoCloseable {
   }
 
   private Request.Curvature disclosed(Request request) {
+    if (quantities().size() > MOST_CURVED) {
+      return Request.Curvature.NONE;
+    }
     Settings own = run.problem().strategy().get(Strategy.Part.COORDINATOR).settings();
     String name = Coordinator.CURVATURE.name();
     Request.Curvature most =
