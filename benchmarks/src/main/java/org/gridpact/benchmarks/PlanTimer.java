@@ -2,6 +2,7 @@ package org.gridpact.benchmarks;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.Callable;
 import org.gridpact.api.Control;
 import org.gridpact.api.engine.Catalog;
 import org.gridpact.api.engine.Planner;
@@ -18,46 +19,63 @@ import org.gridpact.harness.ShippedCommand;
 
 /** Times whole plans, from a case in memory to a validated and settled plan, in one container. */
 final class PlanTimer implements AutoCloseable {
-  /** A plan's wall time and its cost. */
-  record Timing(double seconds, double objective) {}
+  /** A plan's median wall time, its mean processor time over all threads, and its cost. */
+  record Timing(double seconds, double processorSeconds, double objective) {
+    /** Adds both times. Processor time holds up better on a busy machine. */
+    void compare(Figures figures, String figure, String baseline, Timing other) {
+      figures.compare(figure, seconds, baseline, other.seconds, "s");
+      figures.compare(
+          figure + ", processor", processorSeconds, baseline, other.processorSeconds, "s");
+    }
+  }
 
   private final Container container = Container.start(FrameworkKind.EQUINOX);
 
-  /** The median of some runs with a solver, after some that are not timed. */
+  /** Times some runs with a solver, after some that are not timed. */
   Timing time(CaseFile file, String solver, int warmUps, int runs) throws Exception {
     Providers providers = container.service(Catalog.class).snapshot();
     Planner planner = container.service(Planner.class);
     String strategy = "{\"solver\": {\"type\": \"" + solver + "\", \"timeLimitSeconds\": 1800}}";
     Case problem = file.read(providers, ReadOptions.DEFAULT.withStrategy(strategy));
     double[] objective = new double[1];
-    double seconds =
-        Figures.medianSeconds(
-            warmUps,
-            runs,
-            () -> {
-              Plan plan = planner.plan(problem, providers, Control.NONE);
-              if (plan.status() != Plan.Status.OPTIMAL) {
-                throw new IllegalStateException(problem.name() + " is not optimal with " + solver);
-              }
-              objective[0] = plan.objective();
-              return plan;
-            });
-    return new Timing(seconds, objective[0]);
+    Callable<Plan> work =
+        () -> {
+          Plan plan = planner.plan(problem, providers, Control.NONE);
+          if (plan.status() != Plan.Status.OPTIMAL) {
+            throw new IllegalStateException(problem.name() + " is not optimal with " + solver);
+          }
+          objective[0] = plan.objective();
+          return plan;
+        };
+    for (int i = 0; i < warmUps; i++) {
+      work.call();
+    }
+    double before = processorSeconds();
+    double seconds = Figures.medianSeconds(0, runs, work);
+    return new Timing(seconds, (processorSeconds() - before) / runs, objective[0]);
   }
 
-  /** The warm seconds of a plan with {@code conic}. */
-  double seconds(String json, int runs) throws Exception {
-    return time(open(json), "conic", runs / 2, runs).seconds();
+  private static double processorSeconds() {
+    return ProcessHandle.current()
+        .info()
+        .totalCpuDuration()
+        .map(d -> d.toNanos() / 1e9)
+        .orElse(Double.NaN);
+  }
+
+  /** Times warm plans with {@code conic}. */
+  Timing time(String json, int runs) throws Exception {
+    return time(open(json), "conic", runs / 2, runs);
   }
 
   /** Adds {@code conic} beside {@code highs}, once it is seen that they agree. */
   void race(Figures figures, String name, CaseFile file) throws Exception {
-    Timing conic = time(file, "conic", 5, 7);
+    Timing conic = time(file, "conic", 12, 7);
     Timing highs = time(file, "highs", 0, 1);
     if (Math.abs(conic.objective() - highs.objective()) > 1e-4 * Math.abs(highs.objective())) {
       throw new IllegalStateException(name + ": conic gives " + conic + ", and highs " + highs);
     }
-    figures.compare(name + ", conic", conic.seconds(), "highs", highs.seconds(), "s");
+    conic.compare(figures, name + ", conic", "highs", highs);
   }
 
   /** Races the case files that a system property lists, separated by commas. */
