@@ -44,6 +44,17 @@ class BaselineForecasterTest extends ForecasterContract {
         .hasMessageContainingAll("30 days with data (0 recent)", "in the last 56 days");
   }
 
+  /** The true interval reaches 1.28 x 5% of 20 kW, or 1.3 kW, to each side. */
+  @Test
+  void aShortHistoryGivesAnIntervalOfTheRightSize() {
+    Forecaster.Forecast made = forecast(office(4, HOUR), day(4));
+    double width = 0;
+    for (int t = 0; t < 8; t++) {
+      width += (made.highKw()[t] - made.lowKw()[t]) / 8;
+    }
+    assertThat(width).isBetween(1.5, 5.0);
+  }
+
   @Test
   void samplesAreTheErrorsOfBlindForecastsOldestFirst() {
     TimeSeries history = office(30, HOUR);
