@@ -12,6 +12,7 @@ import org.gridpact.api.io.CaseReader;
 import org.gridpact.api.io.PlanFormat;
 import org.gridpact.api.io.ReadOptions;
 import org.gridpact.api.plan.Plan;
+import org.gridpact.support.text.TextFiles;
 
 /** A plan that was read from its file. */
 record StoredPlan(Path json, Plan plan) {

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.gridpact.api.Fault;
 import org.gridpact.api.InputException;
 import org.gridpact.api.Place;
+import org.gridpact.support.text.TextFiles;
 
 /** Writes the command line's short forms of a strategy as the JSON that the case reader checks. */
 public final class StrategyText {

@@ -22,7 +22,7 @@ public final class Live implements AutoCloseable {
   /** Within the horizon of the shipped examples: 10:00 in their zone. */
   public static final Instant START = Instant.parse("2026-06-15T08:00:00Z");
 
-  private static final Duration PATIENCE = Duration.ofMinutes(3);
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
 
   private final Container container;
   private final AtomicReference<Instant> now = new AtomicReference<>(START);

@@ -88,6 +88,9 @@ class SettingTest {
     assertThat(live.settled().reason()).contains(PID, "margn");
     assertThat(scheduler.strategy()).contains("margin", "gamma");
 
+    live.container().configure(PID, Map.of("hegde", "margin"));
+    Live.await("the misspelt key shows", () -> live.settled().reason().contains("hegde"));
+
     configuration().delete();
     Live.await(
         "the case's own is back",

@@ -1,7 +1,5 @@
 package org.gridpact.cli.serve;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -16,6 +14,7 @@ import org.gridpact.api.Fault;
 import org.gridpact.api.InputException;
 import org.gridpact.api.Place;
 import org.gridpact.cli.Terminal;
+import org.gridpact.support.text.TextFiles;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.cm.ConfigurationAdmin;
 
@@ -70,14 +69,14 @@ final class LoadFolder {
   }
 
   private String text(String pid) throws IOException {
-    return Files.isRegularFile(file(pid)) ? new String(Files.readAllBytes(file(pid)), UTF_8) : "";
+    return Files.isRegularFile(file(pid)) ? TextFiles.read(file(pid)) : "";
   }
 
   private void apply(String pid, String text) throws IOException {
     texts.put(pid, text);
     Properties written = new Properties();
     try {
-      written.load(new StringReader(text.replace("\uFEFF", "")));
+      written.load(new StringReader(text));
     } catch (IllegalArgumentException e) {
       throw new InputException(
           new Fault(

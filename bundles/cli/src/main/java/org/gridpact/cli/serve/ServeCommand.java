@@ -97,9 +97,8 @@ public final class ServeCommand extends BaseCommand {
     AutoCloseable listening = scheduler.listen(this::show);
     try (listening) {
       if (!quiet()) {
-        terminal()
-            .message(
-                "Keeping plans and settings in " + folder + ". " + scheduler.status().reason());
+        String state = caseFile == null ? "" : " " + scheduler.status().reason();
+        terminal().message("Keeping plans and settings in " + folder + "." + state);
       }
       load.watch(List.of(Names.RUNTIME_PID, WEB_PID));
       load.own(WEB_PID, web);

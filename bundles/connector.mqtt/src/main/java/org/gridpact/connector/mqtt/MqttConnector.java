@@ -37,6 +37,7 @@ final class MqttConnector implements Connector, AutoCloseable {
   private final Map<String, String> retained = new HashMap<>();
 
   MqttConnector(Keys keys, InstantSource clock) {
+    keys.only("name", "url", "sites", "user", "password", "caFile", "prefix");
     name = level(keys, "name", keys.text("name", DEFAULT_NAME));
     prefix = keys.text("prefix", DEFAULT_PREFIX);
     for (String part : prefix.split("/", -1)) {

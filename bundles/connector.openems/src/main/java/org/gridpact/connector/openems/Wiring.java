@@ -44,6 +44,18 @@ record Wiring(
 
   /** Reads a configuration, or throws {@link InputException}. */
   static Wiring of(Keys keys) {
+    keys.only(
+        "name",
+        "url",
+        "password",
+        "site",
+        "control",
+        "batteries",
+        "grid",
+        "load",
+        "renewable",
+        "channels",
+        "controller");
     List<Wire> wires = new ArrayList<>();
     Map<String, String> batteries = new LinkedHashMap<>();
     for (String entry : keys.list("batteries")) {

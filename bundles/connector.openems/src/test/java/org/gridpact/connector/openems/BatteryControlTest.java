@@ -131,6 +131,8 @@ class BatteryControlTest extends EdgeContract {
         .hasMessageNotContaining("s3cret");
     assertThatThrownBy(() -> connect("", Map.of("channels", "car/powerKw=evcs.*/Power")))
         .hasMessageContaining("ASSET/NAME=CHANNEL");
+    assertThatThrownBy(() -> connect("", Map.of("laod", "demand")))
+        .hasMessageContaining("laod: This key is unknown");
     assertThatThrownBy(() -> connect("", Map.of("control", "both")))
         .hasMessageContaining("battery or grid");
   }

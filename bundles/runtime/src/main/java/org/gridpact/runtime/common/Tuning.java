@@ -37,7 +37,18 @@ public record Tuning(
 
   /** Reads the configuration, or throws {@link InputException}. */
   public static Tuning of(Map<String, ?> properties) {
-    Keys keys = new Keys(Names.RUNTIME_PID, properties);
+    Keys keys =
+        new Keys(Names.RUNTIME_PID, properties)
+            .only(
+                "dataFolder",
+                "caseFile",
+                "replanSeconds",
+                "dispatchSeconds",
+                "staleSeconds",
+                "runLimitSeconds",
+                "historyDays",
+                "keepDays",
+                "keepMegabytes");
     String caseFile = keys.text("caseFile", "");
     String folder = keys.required("dataFolder", "Name the folder that keeps plans and settings.");
     Duration dispatch = keys.seconds("dispatchSeconds", DISPATCH_SECONDS, 0.01, 30);

@@ -98,8 +98,9 @@ final class Attempt implements Control {
   }
 
   private Result plan() {
-    Case read = setup.read(tools, providers, around.tuning(), started);
-    boolean rolls = setup.open(tools, around.tuning()).rolls();
+    CaseSource.Reading reading = setup.read(tools, providers, around.tuning(), started);
+    Case read = reading.problem();
+    boolean rolls = reading.rolls();
     rollingHorizon = rolls ? read.horizon() : null;
     strategy = tools.reader.write(read.strategy());
     desk.resolve(setup, strategy);

@@ -69,7 +69,7 @@ final class Checker {
   private String check(Setup candidate) {
     Toolbox tools = toolbox.get();
     Providers providers = tools.catalog.snapshot();
-    Case problem = candidate.read(tools, providers, around.tuning(), around.now());
+    Case problem = candidate.read(tools, providers, around.tuning(), around.now()).problem();
     tools.planner.check(problem, providers);
     return tools.reader.write(problem.strategy());
   }

@@ -1,7 +1,5 @@
 package org.gridpact.runtime.cycle;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.gridpact.runtime.common.Surroundings;
+import org.gridpact.support.text.TextFiles;
 
 /** Notices edits to the case file and to its data files. For one thread. */
 final class FileWatch {
@@ -30,7 +29,7 @@ final class FileWatch {
     String stamp = file == null ? "" : file + " " + stamp(file);
     if (file != null && !stamp.equals(caseStamp)) {
       try {
-        String text = new String(Files.readAllBytes(file), UTF_8);
+        String text = TextFiles.read(file);
         synchronized (desk) {
           desk.offerFile(file, text);
         }

@@ -13,6 +13,7 @@ import org.gridpact.api.InputException;
 import org.gridpact.runtime.common.Surroundings;
 import org.gridpact.runtime.store.Store;
 import org.gridpact.runtime.store.StoreException;
+import org.gridpact.support.runtime.Keys;
 import org.gridpact.support.runtime.PartText;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.FrameworkUtil;
@@ -71,6 +72,9 @@ final class Mirror {
   boolean pull(ConfigurationAdmin admin, boolean deleted) {
     try {
       Dictionary<String, Object> properties = properties(admin);
+      if (properties != null) {
+        new Keys("", FrameworkUtil.asMap(properties)).only(setting.keys().toArray(String[]::new));
+      }
       if (properties != null || deleted) {
         JsonObject texts = texts(properties);
         JsonObject edits = new JsonObject();

@@ -95,9 +95,8 @@ final class Preparation {
   Scheduler.Trial trial(Setup setup, Toolbox tools, Control control) {
     Providers providers = tools.catalog.snapshot();
     Instant now = around.now();
-    Case read = local(setup.read(tools, providers, around.tuning(), now));
-    boolean rolls = setup.open(tools, around.tuning()).rolls();
-    Case problem = complete(read, rolls, tools, providers, now, control);
+    CaseSource.Reading read = setup.read(tools, providers, around.tuning(), now);
+    Case problem = complete(local(read.problem()), read.rolls(), tools, providers, now, control);
     return new Scheduler.Trial(
         problem, plan(problem, previous(problem), tools, providers, control));
   }

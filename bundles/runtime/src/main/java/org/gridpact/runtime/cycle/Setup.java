@@ -9,9 +9,7 @@ import org.gridpact.api.Fault;
 import org.gridpact.api.InputException;
 import org.gridpact.api.Place;
 import org.gridpact.api.engine.Providers;
-import org.gridpact.api.io.CaseFile;
 import org.gridpact.api.io.ReadOptions;
-import org.gridpact.api.model.Case;
 import org.gridpact.runtime.common.Tuning;
 import org.jspecify.annotations.Nullable;
 
@@ -52,20 +50,16 @@ record Setup(@Nullable CaseSource source, String overrides, long lastChange) {
     return new Setup(changed, overrides, lastChange);
   }
 
-  CaseFile open(Toolbox tools, Tuning tuning) {
+  /** The case as it stands at a time. One that rolls ends where its series end. */
+  CaseSource.Reading read(Toolbox tools, Providers providers, Tuning tuning, Instant now) {
     if (source == null) {
       throw new InputException(
           new Fault(
               Place.NOWHERE, "There is no case yet.", "Configure a caseFile, or send a case."));
     }
-    return source.open(tools, tuning);
-  }
-
-  /** The case as it stands at a time. One that rolls ends where its series end. */
-  Case read(Toolbox tools, Providers providers, Tuning tuning, Instant now) {
-    CaseFile file = open(tools, tuning);
     try {
-      return file.read(providers, new ReadOptions(overrides, "{}", null, now, true));
+      return source.read(
+          tools, providers, tuning, new ReadOptions(overrides, "{}", null, now, true));
     } catch (InputException e) {
       throw new InputException(e.faults().stream().map(Setup::withoutFlag).toList());
     }

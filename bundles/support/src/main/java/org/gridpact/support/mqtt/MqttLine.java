@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
@@ -182,7 +183,11 @@ public final class MqttLine implements AutoCloseable {
 
   private String explain(Throwable failure) {
     Throwable cause = failure.getCause() == null ? failure : failure.getCause();
-    return "No connection to the broker " + broker + ": " + cause.getMessage() + ".";
+    return "No connection to the broker "
+        + broker
+        + ": "
+        + Objects.toString(cause.getMessage(), "it hung up")
+        + ".";
   }
 
   /** Lets messages that are under way arrive, and ends the line's threads. */

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.gridpact.api.Fault;
 import org.gridpact.api.InputException;
@@ -18,6 +19,22 @@ public final class Keys {
   public Keys(String pid, Map<String, ?> values) {
     this.pid = pid;
     this.values = values;
+  }
+
+  /**
+   * Refuses a key that is misspelt. Keys with a dot or a leading underscore are the container's.
+   * One without a value sets nothing, and is not quoted, since it may be a password on a line of
+   * its own.
+   */
+  public Keys only(String... known) {
+    for (String key : new TreeSet<>(values.keySet())) {
+      if (!key.matches("_.*|.*\\..*")
+          && !List.of(known).contains(key)
+          && !text(key, "").isEmpty()) {
+        throw fault(key, "This key is unknown.", "The keys are " + String.join(", ", known) + ".");
+      }
+    }
+    return this;
   }
 
   /** A text without the spaces around it; the fallback if it is absent or blank. */
