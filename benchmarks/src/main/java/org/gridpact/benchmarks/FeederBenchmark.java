@@ -10,13 +10,12 @@ final class FeederBenchmark implements Benchmark {
   @Override
   public void run(Figures figures) throws Exception {
     try (PlanTimer timer = new PlanTimer()) {
-      for (int buses : new int[] {33, 123}) {
-        timer.race(figures, buses + " buses", timer.open(MadeCases.feeder(buses, 24)));
-      }
+      timer.race(figures, "33 buses", timer.open(MadeCases.feeder(33, 24)));
+      Timing base = timer.race(figures, "123 buses", timer.open(MadeCases.feeder(123, 24)));
       timer.raceListed(figures, "feeders");
-      Timing base = timer.time(MadeCases.feeder(123, 24), 7);
-      Timing buses = timer.time(MadeCases.feeder(1230, 24), 3);
-      Timing periods = timer.time(MadeCases.feeder(123, 96), 5);
+
+      Timing buses = timer.time(MadeCases.feeder(1230, 24), 1);
+      Timing periods = timer.time(MadeCases.feeder(123, 96), 3);
       buses.compare(figures, "1,230 buses", "123 buses", base);
       periods.compare(figures, "123 buses, 96 periods", "24 periods", base);
     }

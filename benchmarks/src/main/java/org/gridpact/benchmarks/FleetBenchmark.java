@@ -10,15 +10,15 @@ final class FleetBenchmark implements Benchmark {
   @Override
   public void run(Figures figures) throws Exception {
     try (PlanTimer timer = new PlanTimer()) {
-      timer.race(figures, "100 sites", timer.open(MadeCases.fleet(100, 24)));
+      Timing base = timer.race(figures, "100 sites", timer.open(MadeCases.fleet(100, 24)));
       timer.raceListed(figures, "fleets");
-      Timing base = timer.time(MadeCases.fleet(100, 24), 7);
-      Timing sites = timer.time(MadeCases.fleet(1000, 24), 3);
-      Timing periods = timer.time(MadeCases.fleet(100, 96), 3);
+
+      Timing sites = timer.time(MadeCases.fleet(1000, 24), 1);
+      Timing periods = timer.time(MadeCases.fleet(100, 96), 1);
       sites.compare(figures, "1,000 sites", "100 sites", base);
       periods.compare(figures, "100 sites, 96 periods", "24 periods", base);
-      Timing few = timer.time(MadeCases.fleet(10, 24), 9);
-      Timing fewPeriods = timer.time(MadeCases.fleet(10, 96), 9);
+      Timing few = timer.time(MadeCases.fleet(10, 24), 5);
+      Timing fewPeriods = timer.time(MadeCases.fleet(10, 96), 5);
       fewPeriods.compare(figures, "10 sites, 96 periods", "24 periods", few);
     }
     double command = PlanTimer.commandSeconds(MadeCases.fleet(1000, 24), 2048);

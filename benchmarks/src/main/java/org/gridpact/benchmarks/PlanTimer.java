@@ -63,19 +63,20 @@ final class PlanTimer implements AutoCloseable {
         .orElse(Double.NaN);
   }
 
-  /** Times warm plans with {@code conic}. */
+  /** Times plans with {@code conic}, which an earlier race has warmed up. */
   Timing time(String json, int runs) throws Exception {
-    return time(open(json), "conic", runs / 2, runs);
+    return time(open(json), "conic", 0, runs);
   }
 
-  /** Adds {@code conic} beside {@code highs}, once it is seen that they agree. */
-  void race(Figures figures, String name, CaseFile file) throws Exception {
-    Timing conic = time(file, "conic", 12, 7);
+  /** Adds {@code conic} beside {@code highs}, once they agree, and gives the former. */
+  Timing race(Figures figures, String name, CaseFile file) throws Exception {
+    Timing conic = time(file, "conic", 8, 5);
     Timing highs = time(file, "highs", 0, 1);
     if (Math.abs(conic.objective() - highs.objective()) > 1e-4 * Math.abs(highs.objective())) {
       throw new IllegalStateException(name + ": conic gives " + conic + ", and highs " + highs);
     }
     conic.compare(figures, name + ", conic", "highs", highs);
+    return conic;
   }
 
   /** Races the case files that a system property lists, separated by commas. */
