@@ -67,6 +67,7 @@ final class Certificate {
    * @param weight 1 for the program's costs; 0 for none, so that a positive bound refutes it
    */
   double bound(Program program, double weight) {
+    confineConeDuals(program.cones());
     price(program, weight);
     presolve.postsolve().restore(rowDuals, columnDuals);
     price(program, weight);
@@ -99,6 +100,25 @@ final class Certificate {
     }
     // A refutation must also hold for rows that are missed within their tolerance.
     return weight == 0 ? bound - leeway - 1e-10 * largest : bound;
+  }
+
+  /**
+   * A dual proves nothing outside the dual cone, {@code 4·a·b ≥ Σ c²}; rounding can put it there.
+   */
+  private void confineConeDuals(Program.Cones cones) {
+    for (int k = 0; k < cones.count(); k++) {
+      int first = cones.start()[k];
+      coneDuals[first] = Math.max(0, coneDuals[first]);
+      coneDuals[first + 1] = Math.max(0, coneDuals[first + 1]);
+      double allowed = 4 * coneDuals[first] * coneDuals[first + 1];
+      double legs = 0;
+      for (int p = first + 2; p < cones.start()[k + 1]; p++) {
+        legs += coneDuals[p] * coneDuals[p];
+      }
+      for (int p = first + 2; legs > allowed && p < cones.start()[k + 1]; p++) {
+        coneDuals[p] *= Math.sqrt(allowed / legs);
+      }
+    }
   }
 
   /** Sets the columns' duals to the cost gradient less the cones' part. */

@@ -28,6 +28,8 @@ public final class ConicSolver implements Solver {
 
   @Override
   public double estimateSeconds(Program program) {
+    // Fitted to warm solves from one site (1 ms) over a 123-bus feeder (0.1 s) to 100 sites (0.5
+    // s).
     double entries = program.rows().column().length + 2.0 * program.cones().column().length;
     return 2e-4 + 1e-6 * entries * Math.pow(1 + entries / 5000, 0.25);
   }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Follows the central path of one form, from a point that need not be feasible. */
 public final class InteriorPoint {
   /** The relative gap that the method aims at. */
-  public static final double GAP = 1e-9;
+  private static final double GAP = 1e-9;
 
   /** A warm start's barrier, as a share of the largest change in a cost. */
   private static final double WARM_SHARE = 5e-4;
@@ -101,8 +101,7 @@ public final class InteriorPoint {
       double merit = residuals.barrier() + residuals.primalError + residuals.dualError;
       idle = merit < 0.9 * best ? 0 : idle + 1;
       best = idle == 0 ? merit : best;
-      boolean jammed =
-          k > 0 && idle > 1 && Math.max(stepper.primalLength, stepper.dualLength) < 1e-4;
+      boolean jammed = idle > 1 && Math.max(stepper.primalLength, stepper.dualLength) < 1e-4;
       if (jammed || idle > (gap < 1e-7 ? 3 : tactics.patience())) {
         break;
       }
