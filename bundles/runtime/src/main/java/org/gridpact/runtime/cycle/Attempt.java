@@ -3,7 +3,9 @@ package org.gridpact.runtime.cycle;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.gridpact.api.Control;
 import org.gridpact.api.Horizon;
@@ -44,7 +46,7 @@ final class Attempt implements Control {
   private volatile String strategy;
   private volatile String stage = "reading the case";
   private volatile @Nullable Horizon rollingHorizon;
-  private volatile @Nullable Packed inputs;
+  private volatile @Nullable CompletableFuture<Packed> inputs;
   private volatile long previous;
   private volatile @Nullable Result result;
 
@@ -106,7 +108,11 @@ final class Attempt implements Control {
     desk.resolve(setup, strategy);
     stage = "forecasting";
     Case problem = preparation.complete(read, rolls, tools, providers, started, this);
-    inputs = Packed.of(out -> out.write(tools.reader.write(problem)));
+    // Samples make the inputs large, so they are packed while the plan is solved.
+    inputs =
+        CompletableFuture.supplyAsync(
+            () -> Packed.of(out -> out.write(tools.reader.write(problem))),
+            packing -> Worker.thread("pack", packing).start());
     stage = "planning";
     Optional<Scheduler.Planned> last = preparation.previous(problem);
     previous = last.map(planned -> planned.run().id()).orElse(0L);
@@ -115,15 +121,18 @@ final class Attempt implements Control {
     Instant start = plan.horizon().start().toInstant();
     return new Result(
         new Run(0, started, age(), trigger, Run.Outcome.PLANNED, strategy, plan.objective(), ""),
-        new Store.Papers(inputs, written, start, previous, setup.lastChange()),
+        new Store.Papers(
+            Objects.requireNonNull(inputs).join(), written, start, previous, setup.lastChange()),
         problem,
         plan);
   }
 
   private Result failure(Run.Outcome outcome, String message) {
+    CompletableFuture<Packed> packing = inputs;
+    Packed packed = packing == null ? null : packing.exceptionally(e -> null).join();
     return new Result(
         new Run(0, started, age(), trigger, outcome, strategy, null, message),
-        new Store.Papers(inputs, null, started, previous, setup.lastChange()),
+        new Store.Papers(packed, null, started, previous, setup.lastChange()),
         null,
         null);
   }
