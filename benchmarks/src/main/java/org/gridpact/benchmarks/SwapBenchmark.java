@@ -1,5 +1,6 @@
 package org.gridpact.benchmarks;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -19,7 +20,7 @@ import org.gridpact.harness.live.Live;
  */
 final class SwapBenchmark implements Benchmark {
   private static final int WARM_UPS = 6;
-  private static final int RUNS = 15;
+  private static final int RUNS = 25;
 
   @Override
   public void run(Figures figures) throws Exception {
@@ -76,11 +77,19 @@ final class SwapBenchmark implements Benchmark {
       }
     }
     figures.compare(
-        name + ": swap to active plan",
+        name + ", median",
         1000 * Figures.median(swaps),
         "The plan alone",
         1000 * Figures.median(alone),
         "ms");
+    // On a busy machine each hand-over between threads waits for a core; the best run shows it
+    // least.
+    figures.compare(
+        name + ", best", 1000 * least(swaps), "The plan alone", 1000 * least(alone), "ms");
+  }
+
+  private static double least(double[] values) {
+    return Arrays.stream(values).min().orElseThrow();
   }
 
   private static String json(String parts) {
