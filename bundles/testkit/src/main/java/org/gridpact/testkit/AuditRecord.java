@@ -1,7 +1,5 @@
 package org.gridpact.testkit;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.gridpact.api.Horizon;
 import org.gridpact.api.Settings;
 import org.gridpact.api.asset.AssetAudit;
@@ -10,16 +8,12 @@ import org.gridpact.api.asset.Flexibility;
 import org.gridpact.api.plan.AssetPlan;
 
 /** What an asset's audit says of a plan. */
-final class AuditRecord implements AssetAudit {
-  private final Settings settings;
-  private final Horizon horizon;
+final class AuditRecord extends FaultRecord implements AssetAudit {
   private final AssetPlan plan;
-  private final List<String> faults = new ArrayList<>();
   private double billed;
 
   private AuditRecord(Settings settings, Horizon horizon, AssetPlan plan) {
-    this.settings = settings;
-    this.horizon = horizon;
+    super(settings, horizon);
     this.plan = plan;
   }
 
@@ -27,10 +21,6 @@ final class AuditRecord implements AssetAudit {
     AuditRecord audit = new AuditRecord(settings, horizon, plan);
     model.audit(audit);
     return audit;
-  }
-
-  List<String> faults() {
-    return faults;
   }
 
   double billed() {
@@ -43,18 +33,8 @@ final class AuditRecord implements AssetAudit {
   }
 
   @Override
-  public Horizon horizon() {
-    return horizon;
-  }
-
-  @Override
   public double[] series(String name) {
-    return plan.series().getOrDefault(name, new double[horizon.periods()]).clone();
-  }
-
-  @Override
-  public Settings settings() {
-    return settings;
+    return plan.series().getOrDefault(name, new double[horizon().periods()]).clone();
   }
 
   @Override
@@ -63,25 +43,8 @@ final class AuditRecord implements AssetAudit {
   }
 
   @Override
-  public double tolerance() {
-    return 1e-3;
-  }
-
-  @Override
-  public void within(String what, int period, double value, double lower, double upper) {
-    if (!(lower - tolerance() <= value && value <= upper + tolerance())) {
-      fail(period, what + " is " + value + ", outside " + lower + " to " + upper);
-    }
-  }
-
-  @Override
-  public void fail(int period, String what) {
-    faults.add("period " + period + ": " + what);
-  }
-
-  @Override
   public void offer(Flexibility flexibility) {
-    for (int t = 0; t < horizon.periods(); t++) {
+    for (int t = 0; t < horizon().periods(); t++) {
       if (!flexibility.upKw().get(t).plus(flexibility.downKw().get(t)).isConstant()) {
         fail(t, "an audit's flexibility must be in constants");
       }

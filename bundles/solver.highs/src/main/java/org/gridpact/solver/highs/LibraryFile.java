@@ -1,7 +1,6 @@
 package org.gridpact.solver.highs;
 
 import com.sun.jna.Platform;
-import java.io.IOException;
 import java.net.URL;
 import java.util.Map;
 import java.util.Optional;
@@ -32,12 +31,7 @@ final class LibraryFile {
   }
 
   static CachedLibrary cached() {
-    return new CachedLibrary("highs", RELEASE + "-quiet", LibraryFile::content);
-  }
-
-  private static byte[] content() throws IOException {
-    byte[] content = CachedLibrary.read(resource(platform()).orElse(null));
-    StrayOutput.silence(platform(), content);
-    return content;
+    return new CachedLibrary(
+        "highs", RELEASE, () -> CachedLibrary.read(resource(platform()).orElse(null)));
   }
 }
