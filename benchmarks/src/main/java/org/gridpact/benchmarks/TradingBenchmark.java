@@ -4,6 +4,8 @@ import com.sun.management.OperatingSystemMXBean;
 import java.io.File;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import org.gridpact.api.Control;
 import org.gridpact.api.engine.Catalog;
@@ -28,6 +30,7 @@ final class TradingBenchmark implements Benchmark {
       {"hedge": {"type": "adjustable"}, "uncertainty": {"type": "box", "phi": 0.2},
        "settlement": {"type": "nash"}, "coordinator": %s}
       """;
+  private static final int RUNS = 5;
   private static final String ALADIN = "{\"type\": \"aladin\"}";
   private static final String ADMM =
       "{\"type\": \"admm\", \"penaltyFactor\": %s, \"adapt\": %s, \"maxRounds\": %d, \"timeLimitSeconds\": 3600}";
@@ -69,7 +72,7 @@ final class TradingBenchmark implements Benchmark {
     String best = ADMM.formatted(1, true, 1000);
     String label = "ADMM, defaults";
     for (boolean adapt : new boolean[] {true, false}) {
-      for (double factor : new double[] {0.25, 0.5, 1, 2}) {
+      for (double factor : new double[] {0.125, 0.25, 0.5, 1, 2}) {
         String rival = ADMM.formatted(factor, adapt, admm.rounds());
         Result result = adapt && factor == 1 ? admm : by.apply(rival);
         if (result.plan().status() == Plan.Status.OPTIMAL && result.rounds() < admm.rounds()) {
@@ -79,16 +82,20 @@ final class TradingBenchmark implements Benchmark {
         }
       }
     }
-    int rounds = by.apply(ALADIN).rounds();
-    // Both are timed in a second run, once Java has compiled them.
-    Result aladin = by.apply(ALADIN);
-    admm = by.apply(best);
+    List<Result> ours = new ArrayList<>();
+    List<Result> theirs = new ArrayList<>();
+    for (int run = 0; run < RUNS; run++) {
+      ours.add(by.apply(ALADIN));
+      theirs.add(by.apply(best));
+    }
+    Result aladin = median(ours);
+    admm = median(theirs);
     if (aladin.plan().status() != Plan.Status.OPTIMAL
         || admm.plan().status() != Plan.Status.OPTIMAL) {
       throw new IllegalStateException(
           name + " was left at gaps of " + aladin.plan().gap() + " and " + admm.plan().gap());
     }
-    figures.compare(name + ", ALADIN", rounds, label, admm.rounds(), "rounds");
+    figures.compare(name + ", ALADIN", aladin.rounds(), label, admm.rounds(), "rounds");
     figures.compare(name + ", ALADIN", aladin.seconds(), label, admm.seconds(), "s");
     figures.compare(
         name + ", ALADIN",
@@ -102,6 +109,13 @@ final class TradingBenchmark implements Benchmark {
         label,
         admm.plan().coordination().bytes() / 1e3,
         "kB");
+  }
+
+  private static Result median(List<Result> runs) {
+    return new Result(
+        runs.get(0).plan(),
+        Figures.median(runs.stream().mapToDouble(Result::seconds).toArray()),
+        Figures.median(runs.stream().mapToDouble(Result::processorSeconds).toArray()));
   }
 
   private static Result timed(Planner planner, Case problem, Providers providers) {

@@ -76,17 +76,23 @@ public final class Engine implements Planner, Participant {
         providers,
         () -> {
           Run run = new Run(problem, providers, control, null);
-          return publish(run, Participation.run(run, wait));
+          // Those two parts ran on the coordinator's machine, whatever this case says of them.
+          Strategy own =
+              run.problem()
+                  .strategy()
+                  .without(Strategy.Part.COORDINATOR)
+                  .without(Strategy.Part.SETTLEMENT);
+          return publish(run, Participation.run(run, wait), own);
         });
   }
 
   private static Plan plan(Run run) {
-    return publish(run, Coordinating.coordinate(run));
+    return publish(run, Coordinating.coordinate(run), run.problem().strategy());
   }
 
-  private static Plan publish(Run run, Agreement agreement) {
+  private static Plan publish(Run run, Agreement agreement, Strategy strategy) {
     run.control().throwIfCancelled();
-    Plan plan = assemble(run, agreement);
+    Plan plan = assemble(run, agreement, strategy);
     run.control().progress("Validating", Map.of());
     List<String> faults = Validator.check(run, plan).faults();
     run.control().throwIfCancelled();
@@ -99,7 +105,7 @@ public final class Engine implements Planner, Participant {
     return plan;
   }
 
-  private static Plan assemble(Run run, Agreement agreement) {
+  private static Plan assemble(Run run, Agreement agreement, Strategy strategy) {
     Case problem = run.problem();
     Choice solver = problem.strategy().get(Strategy.Part.SOLVER);
     Double gap = provenGap(run, agreement);
@@ -107,10 +113,8 @@ public final class Engine implements Planner, Participant {
     List<String> solvers = run.solversUsed();
     Strategy used =
         solvers.size() == 1
-            ? problem
-                .strategy()
-                .with(Strategy.Part.SOLVER, new Choice(solvers.get(0), solver.settings()))
-            : problem.strategy();
+            ? strategy.with(Strategy.Part.SOLVER, new Choice(solvers.get(0), solver.settings()))
+            : strategy;
     List<Insight> insights = new ArrayList<>(Decisions.explain(problem, agreement.sites()));
     insights.addAll(agreement.insights());
     return new Plan(

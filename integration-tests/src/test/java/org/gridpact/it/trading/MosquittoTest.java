@@ -171,6 +171,11 @@ class MosquittoTest {
     assertThat(plans.values()).allMatch(plan -> plan.get("status").getAsString().equals("optimal"));
     assertThat(Files.readString(folder.resolve(COORDINATOR + ".log")))
         .contains("Remote site", "quay-cable");
+    assertThat(plans.get("farm").getAsJsonObject("strategy").keySet())
+        .doesNotContain("coordinator");
+    ShippedCommand.Result check =
+        ShippedCommand.run(folder, "validate", Cases.marketFile("farm"), "farm");
+    assertThat(check.exitCode()).as(check.err()).isZero();
   }
 
   @Test

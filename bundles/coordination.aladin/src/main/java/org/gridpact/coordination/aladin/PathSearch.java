@@ -19,11 +19,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class PathSearch {
   /** The first smoothing, as a share of what a typical link's full flow is worth in a period. */
-  private static final double FIRST_SMOOTHING = 0.005;
+  private static final double FIRST_SMOOTHING = 0.002;
 
   /** Solvers lose the central path below this share of the first smoothing. */
   private static final double LEAST_SMOOTHING = 1e-9;
 
+  private static final double SMALL_MARKET = 10;
   private static final double SHRINK = 0.5;
 
   /** The residual, per quantity and unit of smoothing, that allows less smoothing. */
@@ -57,7 +58,7 @@ final class PathSearch {
   private final double hours;
   private final Request.Curvature curvature;
   private final double[] damping;
-  private double share = 1;
+  private double share;
   private int retreats;
   private @Nullable Point point;
 
@@ -68,6 +69,8 @@ final class PathSearch {
     this.curvature = curvature;
     damping = new double[consensus.flow().length];
     Arrays.fill(damping, CAUTIOUS_DAMPING);
+    // Prices need more rounds to even out across a large market, so it starts further up the path.
+    share = Math.max(1, consensus.agents().size() / SMALL_MARKET);
   }
 
   void round() {
