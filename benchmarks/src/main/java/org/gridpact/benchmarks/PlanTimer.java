@@ -99,7 +99,8 @@ final class PlanTimer implements AutoCloseable {
     try {
       Files.writeString(file, json);
       ProcessBuilder command =
-          ShippedCommand.builder(Product.root(), "plan", file, "--solver", "conic");
+          ShippedCommand.builder(
+              Product.root(), "plan", file, "--solver", "conic:timeLimitSeconds=1800");
       command.environment().put("GRIDPACT_JAVA_OPTS", "-Xmx" + heapMegabytes + "m");
       long start = System.nanoTime();
       ShippedCommand.Result result = ShippedCommand.run(command);
