@@ -51,7 +51,7 @@ final class MarketBenchmark implements Benchmark {
       container.service(Transport.class, "(url=*)");
       Market market = new Market(container, broker, folder);
       market.run(8, "aladin");
-      for (String size : System.getProperty("agents", "4,16,64,256").split(",", -1)) {
+      for (String size : System.getProperty("agents", "4,16,64").split(",", -1)) {
         for (String coordinator : List.of("aladin", "admm")) {
           String name = size + " agents, " + coordinator + ": ";
           market
