@@ -25,7 +25,7 @@ public final class BaselineForecaster implements Forecaster {
   @Override
   public Description describe() {
     return Description.of(
-        "Seasonal profiles of like days. Needs 3 days of history, and no training or weather.",
+        "Seasonal profiles, with weather forecasts if they help. Needs 3 days of history.",
         Setting.number("halfLifeDays", Unit.NONE, "The age at which a day counts half.")
             .atLeast(0.5)
             .atMost(365)
@@ -37,6 +37,6 @@ public final class BaselineForecaster implements Forecaster {
       ForecastSource source, Settings settings, Horizon horizon, Control control) {
     History history = History.of(source, horizon, "baseline", FEWEST_DAYS, MOST_DAYS, control);
     Seasonal profile = new Seasonal(settings.number("halfLifeDays"));
-    return calibrator.forecast(profile, history.withoutWeather(), horizon.periods(), control);
+    return calibrator.forecast(profile, history, horizon.periods(), control);
   }
 }

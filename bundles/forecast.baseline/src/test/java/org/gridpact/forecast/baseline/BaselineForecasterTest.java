@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.gridpact.api.Horizon;
 import org.gridpact.api.Samples;
@@ -88,6 +89,19 @@ class BaselineForecasterTest extends ForecasterContract {
     double[][] rows = forecast(history, day(30)).errors().rows();
     assertThat(rows[27][10]).isCloseTo(0, within(15.0));
     assertThat(rows[28][10]).isCloseTo(70, within(10.0));
+  }
+
+  @Test
+  void followsWeatherThatExplainsTheDaysAndNoOther() {
+    double[] clear = new Random(2).doubles(99, 0.1, 1).toArray();
+    clear[FIRST_DAY.getDayOfYear() + 30] = 0.15;
+    TimeSeries output = series(30, HOUR, time -> 2 * sunKw(time) * clear[time.getDayOfYear()]);
+    Map<String, TimeSeries> weather =
+        Map.of("sun", series(31, HOUR, time -> 25 * sunKw(time) * clear[time.getDayOfYear()]));
+    assertThat(forecast(forecaster(), source(output, weather), day(30)).medianKw()[12])
+        .isCloseTo(2 * 36 * 0.15, within(1.0));
+    assertThat(forecast(forecaster(), source(office(30, HOUR), weather), day(30)).medianKw())
+        .containsExactly(forecast(office(30, HOUR), day(30)).medianKw());
   }
 
   @Test

@@ -11,6 +11,7 @@ import org.gridpact.support.forecast.History;
 import org.gridpact.support.forecast.Numbers;
 import org.gridpact.support.forecast.Profile;
 import org.gridpact.support.forecast.Seasonal;
+import org.gridpact.support.forecast.WeatherFit;
 
 /** What is known at one origin about each period after it. */
 final class Features {
@@ -104,7 +105,7 @@ final class Features {
       return Optional.empty();
     }
     double usual = seasonal.median()[lead];
-    double fit = WeatherFit.at(history, period, same);
+    double fit = WeatherFit.at(history, period, same).value();
     double fitted = Double.isNaN(fit) ? usual : fit;
     Profile.Typical settled = profile.at(period, same, LONG_HALF_LIFE_DAYS);
     double[] last = new double[Math.min(ENVELOPE_DAYS, same.length)];

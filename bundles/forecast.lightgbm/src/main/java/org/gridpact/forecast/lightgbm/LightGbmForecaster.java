@@ -100,7 +100,7 @@ public final class LightGbmForecaster implements Forecaster {
             ? Optional.of(models.trainedInPlace(request, control))
             : models.atHand(request, new ModelFiles(folder.get()), control);
     if (model.isEmpty()) {
-      control.warn("Its first model is being trained. Until then it is forecast by its profile.");
+      control.warn("Its first model is being trained. Until then the baseline's method is used.");
     }
     Predictor predictor =
         model.isPresent() ? model.get() : new Seasonal(Seasonal.USUAL_HALF_LIFE_DAYS);

@@ -163,9 +163,4 @@ public record History(
     }
     return mixed;
   }
-
-  /** The same without weather, for a predictor that reads none. */
-  public History withoutWeather() {
-    return new History(values, new TreeMap<>(), clock, floor);
-  }
 }

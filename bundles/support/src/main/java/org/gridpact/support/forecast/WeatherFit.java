@@ -1,23 +1,22 @@
-package org.gridpact.forecast.lightgbm;
+package org.gridpact.support.forecast;
 
 import java.util.Arrays;
 import java.util.List;
-import org.gridpact.support.forecast.History;
 
 /**
  * A ridge regression of the last weeks' values at one time of day on their weather forecasts. For
  * solar output it stands in for a clear-sky model: it finds the panels' size, angle and shade
  * without being told, and follows the season, which trees cannot do before they have seen it.
+ *
+ * @param value what a period's weather suggests; NaN if there is too little to go by
+ * @param explained the share of the days' variance that the fit explains, less what chance would
  */
-final class WeatherFit {
+public record WeatherFit(double value, double explained) {
   private static final double FADING = Math.pow(0.5, 1 / 9.0);
   private static final double RIDGE = 0.01;
   private static final int FEWEST_DAYS = 6;
 
-  private WeatherFit() {}
-
-  /** The value that this period's weather suggests; NaN if there is too little to go by. */
-  static double at(History history, int period, int[] sameTimes) {
+  public static WeatherFit at(History history, int period, int[] sameTimes) {
     List<double[]> columns =
         history.weather().values().stream().filter(c -> !Double.isNaN(c[period])).toList();
     int[] days =
@@ -25,7 +24,7 @@ final class WeatherFit {
             .filter(i -> columns.stream().noneMatch(column -> Double.isNaN(column[i])))
             .toArray();
     if (columns.isEmpty() || days.length < FEWEST_DAYS) {
-      return Double.NaN;
+      return new WeatherFit(Double.NaN, 0);
     }
     // The regressors are the columns and the day's age; the last entry of a row is its value.
     int size = columns.size() + 1;
@@ -67,7 +66,32 @@ final class WeatherFit {
     for (int c = 0; c < size; c++) {
       value -= slopes[c] * means[c];
     }
-    return Math.max(history.floor(), value);
+    return new WeatherFit(
+        Math.max(history.floor(), value), explained(rows, weights, means, slopes));
+  }
+
+  private static double explained(
+      double[][] rows, double[] weights, double[] means, double[] slopes) {
+    int size = slopes.length;
+    double variance = 0;
+    double left = 0;
+    double total = 0;
+    double squares = 0;
+    for (int d = 0; d < rows.length; d++) {
+      double error = rows[d][size] - means[size];
+      variance += weights[d] * error * error;
+      for (int c = 0; c < size; c++) {
+        error -= slopes[c] * (rows[d][c] - means[c]);
+      }
+      left += weights[d] * error * error;
+      total += weights[d];
+      squares += weights[d] * weights[d];
+    }
+    double days = total * total / squares;
+    double freedom = days - size - 1;
+    return variance > 0 && freedom > 3
+        ? Math.max(0, 1 - left / variance * (days - 1) / freedom)
+        : 0;
   }
 
   /** Solves a positive definite system from its upper triangle, whose last column is the goal. */
