@@ -7,6 +7,7 @@
 
   <dependencies>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.gogo.runtime</artifactId><scope>provided</scope></dependency>
   </dependencies>
 </project>

@@ -1,23 +1,19 @@
 package org.gridpact.cli;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.gridpact.api.Fault;
 import org.gridpact.api.InputException;
 import org.gridpact.api.Place;
+import org.gridpact.support.runtime.PartText;
 import org.gridpact.support.text.TextFiles;
 
 /** Writes the command line's short forms of a strategy as the JSON that the case reader checks. */
 public final class StrategyText {
-  private static final Pattern LITERAL =
-      Pattern.compile("true|false|[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,9})?");
-
   private StrategyText() {}
 
   /** A flag's value if it is a JSON object, or else the content of the file that it names. */
@@ -45,7 +41,7 @@ public final class StrategyText {
       return json;
     }
     List<String> members = new ArrayList<>();
-    parts.forEach((part, text) -> members.add(quote(part) + ": " + choice(text, "--" + part)));
+    parts.forEach((part, text) -> members.add("\"" + part + "\": " + choice(text, "--" + part)));
     String rest = json.substring(open);
     return json.substring(0, open)
         + String.join(", ", members)
@@ -55,42 +51,9 @@ public final class StrategyText {
 
   /** {@code gamma:gamma=2} as {@code {"type": "gamma", "gamma": 2}}. JSON stays as it is. */
   public static String choice(String text, String flag) {
-    if (text.strip().startsWith("{")) {
-      return text;
-    }
-    String[] words = text.split("[:,]", 2);
-    StringBuilder json = new StringBuilder("{\"type\": ").append(quote(words[0].strip()));
-    for (String setting : words.length > 1 ? words[1].split(",") : new String[0]) {
-      String[] pair = setting.split("=", 2);
-      if (pair.length < 2 || pair[0].isBlank()) {
-        throw fault(
-            flag,
-            "'" + setting + "' in '" + text + "' is not a setting.",
-            "Write TYPE:KEY=VALUE,KEY=VALUE, with a point in decimals.");
-      }
-      json.append(", ").append(quote(pair[0].strip())).append(": ").append(value(pair[1].strip()));
-    }
-    return json.append('}').toString();
-  }
-
-  private static String value(String text) {
-    if (!LITERAL.matcher(text).matches()) {
-      return quote(text);
-    }
-    return Character.isLetter(text.charAt(0)) ? text : new BigDecimal(text).toString();
-  }
-
-  private static String quote(String text) {
-    StringBuilder json = new StringBuilder("\"");
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '"' || c == '\\' || c < ' ') {
-        json.append(String.format("\\u%04x", (int) c));
-      } else {
-        json.append(c);
-      }
-    }
-    return json.append('"').toString();
+    return text.strip().startsWith("{")
+        ? text
+        : PartText.parse(text, new Place(flag, 0, "")).toString();
   }
 
   private static InputException fault(String flag, String problem, String mend) {

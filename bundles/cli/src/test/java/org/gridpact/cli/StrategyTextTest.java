@@ -17,14 +17,12 @@ class StrategyTextTest {
   @Test
   void settingsKeepTheirKinds() {
     assertThat(StrategyText.choice("cvar:level=.9,on=true,scope=site,n=+1e3", "--hedge"))
-        .isEqualTo(
-            "{\"type\": \"cvar\", \"level\": 0.9, \"on\": true, \"scope\": \"site\", \"n\": 1E+3}");
+        .isEqualTo("{\"type\":\"cvar\",\"level\":0.9,\"on\":true,\"scope\":\"site\",\"n\":1000.0}");
   }
 
   @Test
   void quotesStayText() {
-    assertThat(StrategyText.choice("a\"b\\", "--hedge"))
-        .isEqualTo("{\"type\": \"a\\u0022b\\u005c\"}");
+    assertThat(StrategyText.choice("a\"b\\", "--hedge")).isEqualTo("{\"type\":\"a\\\"b\\\\\"}");
   }
 
   @Test
@@ -37,10 +35,9 @@ class StrategyTextTest {
   @Test
   void partsJoinAnEmptyOrAFilledObject() {
     Map<String, String> parts = Map.of("hedge", "none");
-    assertThat(StrategyText.merge(" { } ", parts))
-        .isEqualTo(" {\"hedge\": {\"type\": \"none\"} } ");
+    assertThat(StrategyText.merge(" { } ", parts)).isEqualTo(" {\"hedge\": {\"type\":\"none\"} } ");
     assertThat(StrategyText.merge("{\"a\": 1}", parts))
-        .isEqualTo("{\"hedge\": {\"type\": \"none\"}, \"a\": 1}");
+        .isEqualTo("{\"hedge\": {\"type\":\"none\"}, \"a\": 1}");
   }
 
   @Test

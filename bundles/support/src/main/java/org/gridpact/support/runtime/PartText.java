@@ -18,7 +18,8 @@ import org.gridpact.api.Place;
  * hold.
  */
 public final class PartText {
-  private static final String MEND = "Write a type, then NAME=VALUE pairs; or a JSON object.";
+  private static final String MEND =
+      "Write a type, then NAME=VALUE pairs with a point in decimals; or a JSON object.";
 
   private PartText() {}
 
@@ -40,7 +41,8 @@ public final class PartText {
     for (String word : words.subList(1, words.size())) {
       int equals = word.indexOf('=');
       if (equals < 1 || equals == word.length() - 1) {
-        throw new InputException(new Fault(place, "\"" + word + "\" is no setting.", MEND));
+        throw new InputException(
+            new Fault(place, "\"" + word + "\" in \"" + line + "\" is no setting.", MEND));
       }
       put(part, word.substring(0, equals), value(word.substring(equals + 1)), place);
     }
