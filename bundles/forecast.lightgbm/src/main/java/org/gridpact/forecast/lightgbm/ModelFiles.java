@@ -23,7 +23,7 @@ import java.util.zip.GZIPOutputStream;
  * The stored models of a folder. They can be trained again, so an unreadable one is passed over.
  */
 record ModelFiles(Path folder) {
-  /** Raise it whenever the features or the layout change. */
+  /** Raise it whenever the features or the layout change, and keep reading the earlier ones. */
   static final int VERSION = 1;
 
   private static final String MAGIC = "gridpact-lightgbm";

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -165,6 +166,23 @@ class LightGbmForecasterTest extends ForecasterContract {
     stored[stored.length / 2] ^= 1;
     Files.write(file, stored);
     assertThat(files.read(model.key())).isEmpty();
+  }
+
+  /** The file was trained on this history by the release that it is named after. */
+  @Test
+  void aModelOfAnEarlierReleaseStillServes() throws IOException {
+    ForecastSource source = source(office(25, HOUR));
+    Request request = request(source, day(25));
+    try (var stored = getClass().getResourceAsStream("/1.0.0.model")) {
+      Files.copy(stored, folder.resolve("%016x_0.model".formatted(request.key())));
+    }
+    LightGbmForecaster forecaster = new LightGbmForecaster(() -> Optional.of(folder));
+    double[] median = forecaster.forecast(source, defaults(), day(25), listening).medianKw();
+    forecaster.deactivate();
+    assertThat(warnings).noneMatch(warning -> warning.contains("being trained"));
+    double[] actual = Arrays.copyOfRange(office(26, HOUR).values(), 25 * 24, 26 * 24);
+    double sum = Arrays.stream(actual).sum();
+    assertThat(Arrays.stream(median).sum()).isBetween(0.85 * sum, 1.15 * sum);
   }
 
   private void awaitModels(int count) throws InterruptedException {
