@@ -9,8 +9,10 @@ import org.gridpact.api.engine.Providers;
 import org.gridpact.api.io.CaseFile;
 import org.gridpact.api.io.PlanFormat;
 import org.gridpact.api.model.Case;
+import org.gridpact.api.model.Strategy;
 import org.gridpact.api.plan.Plan;
 import org.gridpact.api.report.Reporter;
+import org.gridpact.api.uncertainty.Hedge;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,10 +45,13 @@ class PlanCommand extends BaseCommand {
     try (Progress progress = progress()) {
       progress.progress("reading the case", Map.of());
       CaseFile file = input.open(services());
-      Case problem = file.read(providers, input.readOptions());
+      Case written = file.read(providers, input.readOptions());
       Outputs.check(List.of(json, csv, html), file.files());
+      warnOfUnusedSet(written, providers, progress);
 
       progress.progress("planning", Map.of());
+      // The report draws the forecasts, so they are made here and not within the planning.
+      Case problem = services().get(Planner.class).forecast(written, providers, progress);
       plan = plan(problem, providers, progress);
       plan.warnings().forEach(progress::warn);
       progress.throwIfCancelled();
@@ -62,6 +67,20 @@ class PlanCommand extends BaseCommand {
     if (!quiet()) {
       terminal().print(PlanSummary.of(plan));
       terminal().print("\nWrote " + json + ", " + csv + " and " + html);
+    }
+  }
+
+  /** Whoever names a set by its flag expects protection, and the default hedge gives none. */
+  private void warnOfUnusedSet(Case problem, Providers providers, Progress progress) {
+    if (input.strategy.uncertainty == null) {
+      return;
+    }
+    String hedge = problem.strategy().get(Strategy.Part.HEDGE).type();
+    if (providers.find(Hedge.class, hedge).filter(found -> !found.needsSet()).isPresent()) {
+      progress.warn(
+          "--uncertainty has no effect, since the hedge \""
+              + hedge
+              + "\" uses no set. Add --hedge margin or --hedge adjustable.");
     }
   }
 }

@@ -113,4 +113,18 @@ class PlanCommandTest {
     Path warmUp = Product.distribution().home().resolve("lib/warm-up.json");
     assertThat(run("plan", warmUp).out()).contains("optimal plan");
   }
+
+  @Test
+  void aSetWithoutAHedgeIsPointedOut() {
+    Result result = run("plan", "case.json", "--uncertainty", "box");
+    assertThat(result.exitCode()).isZero();
+    assertThat(result.err()).contains("--uncertainty has no effect", "--hedge margin");
+  }
+
+  @Test
+  void theReportHoldsAForecastThatWasMadeFromHistory() throws IOException {
+    assertThat(run("plan", Product.example("forecast"), "--forecaster", "baseline").exitCode())
+        .isZero();
+    assertThat(folder.resolve("out/report.html")).content().contains("\"inputs\":{\"powerKw\":");
+  }
 }
