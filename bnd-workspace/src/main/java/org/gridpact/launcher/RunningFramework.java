@@ -44,7 +44,13 @@ public final class RunningFramework implements AutoCloseable {
     List<Bundle> bundles = new ArrayList<>();
     for (Path jar : jars) {
       try {
-        bundles.add(install(jar.toAbsolutePath()));
+        Bundle bundle = install(jar.toAbsolutePath());
+        bundles.add(bundle);
+        if (bundle.getSymbolicName() == null) {
+          failures.add(
+              jar
+                  + " is no OSGi bundle, so it adds nothing. Build it with bnd, as examples/vendor does.");
+        }
       } catch (BundleException | IOException e) {
         failures.add("cannot install " + jar + ": " + e.getMessage());
       }

@@ -28,6 +28,7 @@ final class InitCommand extends BaseCommand {
         "horizon": {"zone": "%s", "step": "PT1H", "days": 1},
         "sites": [{
           "id": "site",
+          "imbalance": {"shortagePrice": 0.4, "surplusPrice": 0.03},
           "assets": [
             {
               "id": "demand", "type": "load",
@@ -88,6 +89,11 @@ final class InitCommand extends BaseCommand {
         .write();
     if (!quiet()) {
       terminal().print("Wrote " + file + " and its schema. Plan it with: gridpact plan " + file);
+      if (zone.equals("UTC")) {
+        terminal()
+            .print(
+                "Its zone is UTC. If your files are in local time, change \"zone\" to yours, such as Europe/Berlin.");
+      }
     }
   }
 

@@ -6,6 +6,8 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import org.gridpact.harness.Product;
 import org.gridpact.harness.ShippedCommand;
 import org.gridpact.harness.ShippedCommand.Result;
@@ -79,5 +81,17 @@ class LauncherTest {
     }
     assertThat(folder.resolve("out")).doesNotExist();
     assertThat(temporary).isEmptyDirectory();
+  }
+
+  @Test
+  void aJarThatIsNoBundleIsPointedOut() throws IOException {
+    Manifest manifest = new Manifest();
+    manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+    new JarOutputStream(Files.newOutputStream(folder.resolve("plain.jar")), manifest).close();
+    ProcessBuilder command = ShippedCommand.builder(folder, "services", "battery");
+    command.environment().put("GRIDPACT_BUNDLES", "plain.jar");
+    assertThat(ShippedCommand.run(command).err())
+        .containsOnlyOnce("is no OSGi bundle")
+        .contains("plain.jar");
   }
 }

@@ -26,6 +26,9 @@ class FileCommandsTest {
     assertThat(succeeds("plan", "mine/case.json"))
         .contains("optimal", "INR", "+05:30")
         .doesNotContain("Warning");
+    assertThat(succeeds("plan", "mine/case.json", "--hedge", "adjustable", "--uncertainty", "box"))
+        .contains("Real time")
+        .doesNotContain("Warning");
     assertThat(Files.readString(folder.resolve("mine/case.schema.json")))
         .contains("capacityKwh")
         .isEqualToIgnoringNewLines(succeeds("schema"));

@@ -177,6 +177,7 @@ public final class OpenCase implements CaseFile {
       scope.statedPeriods = stated.periods();
       scope.horizon =
           new Horizon(stated.start(), stated.step(), Math.min(maxPeriods, stated.periods()));
+      scope.startsNow = rolls() && options.start() == null;
       scope.moved =
           rolls()
               || options.start() != null

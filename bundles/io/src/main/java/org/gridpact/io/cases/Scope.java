@@ -41,6 +41,9 @@ final class Scope {
   /** Whether the horizon starts elsewhere than at a start written in the case. */
   boolean moved;
 
+  /** Whether the horizon starts with the present, since nothing names its start. */
+  boolean startsNow;
+
   /** Whether a series may end early, which then lowers {@link #coveredPeriods}. */
   boolean mayShorten;
 
@@ -59,8 +62,9 @@ final class Scope {
   /** The place of a key or id below another place. */
   static Place below(Place parent, String key, Node node) {
     String name = Words.plain(key);
+    int line = parent.file().equals(StrategyReader.GIVEN) ? 0 : node.line();
     return new Place(
-        parent.file(), node.line(), parent.path().isEmpty() ? name : parent.path() + "." + name);
+        parent.file(), line, parent.path().isEmpty() ? name : parent.path() + "." + name);
   }
 
   /** Reports a value of the wrong kind. */

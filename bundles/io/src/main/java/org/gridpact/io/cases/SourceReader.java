@@ -131,9 +131,11 @@ final class SourceReader {
                 ? ". "
                 : ", nor for " + more + " later period" + (more == 1 ? ". " : "s. "))
             + track.coverage(horizon.start().getZone()),
-        ranOut || period == 0
-            ? "Add the missing rows, or move or shorten the horizon; check \"zone\" and \"stamps\" if it is just off."
-            : "Fill the gap, or plan with a longer step.");
+        scope.startsNow && period == 0
+            ? "The horizon has no \"start\", so it begins now. Add the missing rows, or give it a \"start\" that the file covers."
+            : ranOut || period == 0
+                ? "Add the missing rows, or move or shorten the horizon; check \"zone\" and \"stamps\" if it is just off."
+                : "Fill the gap, or plan with a longer step.");
   }
 
   @Nullable ForecastSource forecast(Setting setting, Node.Members object, Place place) {

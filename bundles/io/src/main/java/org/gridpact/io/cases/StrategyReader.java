@@ -25,6 +25,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes each part of the strategy from the first layer that names it. */
 final class StrategyReader {
+  /**
+   * Stands for the file of the parts that come from flags or a request, whose lines nobody sees.
+   */
+  static final String GIVEN = "strategy";
+
   private final Scope scope;
   private final SettingsReader settings;
   private final Set<Strategy.Part> named = EnumSet.noneOf(Strategy.Part.class);
@@ -47,7 +52,7 @@ final class StrategyReader {
   }
 
   Strategy read(ReadOptions options, @Nullable Node inCase, Place root, boolean linked) {
-    layer(options.strategy(), "--strategy");
+    layer(options.strategy(), GIVEN);
     if (inCase != null) {
       layer(inCase, Scope.below(root, "strategy", inCase));
     }

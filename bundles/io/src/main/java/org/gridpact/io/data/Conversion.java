@@ -79,6 +79,30 @@ record Conversion(int exponent, boolean energy) {
     return conversion == null ? NONE : conversion;
   }
 
+  /** Warns where only a column's name, such as load_kwh, hints that it needs converting. */
+  static void checkName(
+      String name, Evidence file, Wanted wanted, Place place, List<String> warnings) {
+    if (!wanted.stated().isEmpty()
+        || wanted.scaled()
+        || file.marked() != null
+        || file.noted() != null) {
+      return;
+    }
+    Measure named = Measure.inName(name);
+    Conversion needed = named == null ? null : of(named, wanted.unit());
+    if (named != null && needed != null && !needed.equals(NONE)) {
+      warnings.add(
+          place
+              + ": The name suggests "
+              + named.text()
+              + ", but the values are taken as "
+              + wanted.unit().symbol(wanted.currency())
+              + ". Set \"unit\": "
+              + Words.quote(named.text())
+              + " to convert them.");
+    }
+  }
+
   private static void checkCurrency(@Nullable Measure measure, Wanted wanted, Place place) {
     boolean money = wanted.unit().symbol("¤").contains("¤");
     if (money && measure != null && !measure.mayBe(wanted.currency())) {

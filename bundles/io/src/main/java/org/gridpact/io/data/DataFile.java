@@ -168,12 +168,10 @@ public final class DataFile {
                   .sheet()
                   .place(0, selection.register().isEmpty() ? header : selection.register());
           List<String> warnings = new ArrayList<>(values.warnings());
-          Conversion conversion =
-              Conversion.find(
-                  values.unit(),
-                  new Conversion.Wanted(unit, currency, Dialect.text(options, "unit"), scaled),
-                  place,
-                  warnings);
+          Conversion.Wanted wanted =
+              new Conversion.Wanted(unit, currency, Dialect.text(options, "unit"), scaled);
+          Conversion conversion = Conversion.find(values.unit(), wanted, place, warnings);
+          Conversion.checkName(header, values.unit(), wanted, place, warnings);
           Timeline timeline = table.timeline();
           RowKind kind =
               options.has("kind")

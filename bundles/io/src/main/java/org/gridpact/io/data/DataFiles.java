@@ -58,6 +58,12 @@ public final class DataFiles {
               state);
       opened.put(path, entry);
     }
+    if (confined && Files.notExists(path)) {
+      throw Faults.of(
+          new Place(Words.plain(name), 0, ""),
+          "There is no such file.",
+          "A case that is sent reads its files from \"cases\" in the scheduler's data folder: put it there.");
+    }
     byName.put(name, entry.file());
     return entry.file();
   }

@@ -6,12 +6,14 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridpact.api.Fault;
 import org.gridpact.api.InputException;
 import org.gridpact.api.Settings;
 import org.gridpact.api.report.Document;
@@ -119,7 +121,7 @@ public final class Inspection {
     if (!timeline.notes().isEmpty()) {
       fact(
           "Passed over",
-          "lines "
+          (timeline.notes().size() == 1 ? "line " : "lines ")
               + Words.list(
                   timeline.notes().stream().map(row -> String.valueOf(row.line())).toList()));
     }
@@ -177,6 +179,8 @@ public final class Inspection {
         Math.min(
             columns.numeric().size(),
             Math.max(1, Math.min(MOST_COLUMNS, Limits.NUMBERS / spans.size())));
+    // A repeated hour spoils every column of its line in the same way, so it is told once.
+    Set<String> told = new HashSet<>();
     for (int c : columns.numeric().subList(0, shown)) {
       try {
         TimedTable.Values values = table.values(c);
@@ -188,9 +192,17 @@ public final class Inspection {
                   + " only rises, like a meter's readings: give it a \"unit\" such as \"kWh\".");
         }
       } catch (InputException e) {
-        doubts.add(e.faults().get(0).toString());
+        Fault fault = e.faults().get(0);
+        if (told.add(fault.place().line() + fault.mend())) {
+          doubts.add(fault.toString());
+        }
         rows.add(List.of(Words.plain(layout.name(c)), "", "", "", "", "", "", "", "not read"));
       }
+    }
+    if (!told.isEmpty()
+        && table.timeline().needsZone()
+        && table.timeline().zoneSource().isEmpty()) {
+      doubts.add("To read it as a case would, add its zone, as in --set zone=Europe/Berlin.");
     }
     String title =
         shown < columns.numeric().size()

@@ -172,6 +172,20 @@ public record Measure(String text, Kind kind, int exponent, Set<String> currenci
     return found;
   }
 
+  /**
+   * The unit in a name such as {@code load_kwh} or {@code price_eur_mwh}; null if there is none.
+   */
+  public static @Nullable Measure inName(String name) {
+    StringBuilder words = new StringBuilder();
+    boolean afterMoney = false;
+    for (String word : name.replace("_per_", "/").split("_")) {
+      words.append(afterMoney ? '/' : ' ').append(word);
+      // The c of phase_c_kwh is no cent.
+      afterMoney = word.length() > 1 && money(word, word.toLowerCase(Locale.ROOT)) != null;
+    }
+    return amongWords(words.toString());
+  }
+
   /** Whether its money can be the given currency. */
   public boolean mayBe(String currency) {
     Measure named = money(currency, currency.trim().toLowerCase(Locale.ROOT));

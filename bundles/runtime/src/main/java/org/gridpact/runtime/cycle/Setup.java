@@ -57,18 +57,6 @@ record Setup(@Nullable CaseSource source, String overrides, long lastChange) {
           new Fault(
               Place.NOWHERE, "There is no case yet.", "Configure a caseFile, or send a case."));
     }
-    try {
-      return source.read(
-          tools, providers, tuning, new ReadOptions(overrides, "{}", null, now, true));
-    } catch (InputException e) {
-      throw new InputException(e.faults().stream().map(Setup::withoutFlag).toList());
-    }
-  }
-
-  /** The reader names the overrides after the command line's flag, which nobody typed here. */
-  private static Fault withoutFlag(Fault fault) {
-    return fault.place().file().equals("--strategy")
-        ? new Fault(new Place("strategy", 0, fault.place().path()), fault.problem(), fault.mend())
-        : fault;
+    return source.read(tools, providers, tuning, new ReadOptions(overrides, "{}", null, now, true));
   }
 }
