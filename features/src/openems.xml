@@ -7,6 +7,8 @@
     <file><source>../LICENSE</source><outputDirectory>gridpact</outputDirectory></file>
     <file><source>../THIRD-PARTY.md</source><outputDirectory>gridpact</outputDirectory></file>
     <file><source>../docs/deploying.md</source><outputDirectory>gridpact</outputDirectory></file>
+    <file><source>../docs/connectors.md</source><outputDirectory>gridpact</outputDirectory></file>
+    <file><source>../docs/operating.md</source><outputDirectory>gridpact</outputDirectory></file>
   </files>
   <fileSets>
     <fileSet><directory>src/openems</directory><outputDirectory>gridpact</outputDirectory></fileSet>
