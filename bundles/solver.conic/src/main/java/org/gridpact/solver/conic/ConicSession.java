@@ -7,6 +7,7 @@ import org.gridpact.api.program.Program;
 import org.gridpact.api.program.Solution;
 import org.gridpact.api.program.Solution.Outcome;
 import org.gridpact.solver.conic.presolve.Presolve;
+import org.gridpact.solver.conic.sparse.Crew;
 import org.gridpact.solver.conic.sparse.Structure;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ final class ConicSession implements BarrierSession {
 
   @Override
   public Solution solve(Program program, Goal goal) {
-    return solveTo(program, 0, goal);
+    return Crew.occupy(() -> solveTo(program, 0, goal));
   }
 
   @Override
@@ -39,7 +40,7 @@ final class ConicSession implements BarrierSession {
     if (!(barrier > 0 && Double.isFinite(barrier))) {
       throw new IllegalArgumentException("The barrier is " + barrier + ". Give a positive amount.");
     }
-    return solveTo(program, barrier, goal);
+    return Crew.occupy(() -> solveTo(program, barrier, goal));
   }
 
   private Solution solveTo(Program program, double barrier, Goal goal) {

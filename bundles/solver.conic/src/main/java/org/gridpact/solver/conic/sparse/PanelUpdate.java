@@ -28,27 +28,37 @@ final class PanelUpdate {
   /** Per row of the source, its index in the target. The caller fills it. */
   final int[] landing;
 
-  PanelUpdate(Structure structure, double[] entries, double[] pivot, double[] magnitude) {
+  PanelUpdate(
+      Structure structure,
+      double[] entries,
+      double[] pivot,
+      double[] magnitude,
+      double[][] copies) {
     this.structure = structure;
     this.entries = entries;
     this.pivot = pivot;
     this.magnitude = magnitude;
-    copies = new double[structure.size - structure.thin][];
-    Arrays.fill(copies, new double[0]);
+    this.copies = copies;
     int tallest = 0;
     for (int s = structure.thin; s < structure.panels; s++) {
       tallest = Math.max(tallest, structure.height(s));
-      for (int k = structure.first[s]; isLarge(s) && k < structure.first[s + 1]; k++) {
-        copies[k - structure.thin] = new double[structure.height(s)];
-      }
     }
     leftSums = new double[tallest];
     rightSums = new double[tallest];
     landing = new int[tallest];
   }
 
-  private boolean isLarge(int panel) {
-    return structure.width(panel) >= LEAST_WIDTH && structure.height(panel) >= LEAST_HEIGHT;
+  /** Room for the copies, which all threads of a factorisation share. */
+  static double[][] newCopies(Structure structure) {
+    double[][] copies = new double[structure.size - structure.thin][];
+    Arrays.fill(copies, new double[0]);
+    for (int s = structure.thin; s < structure.panels; s++) {
+      boolean large = structure.width(s) >= LEAST_WIDTH && structure.height(s) >= LEAST_HEIGHT;
+      for (int k = structure.first[s]; large && k < structure.first[s + 1]; k++) {
+        copies[k - structure.thin] = new double[structure.height(s)];
+      }
+    }
+    return copies;
   }
 
   /** To be told of each column that has its final values. */

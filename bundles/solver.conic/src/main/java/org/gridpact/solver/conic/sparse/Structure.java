@@ -68,6 +68,11 @@ public final class Structure {
     listRows(tree, sources, sourceRows);
     updateSource = sources.toArray();
     updateRow = sourceRows.toArray();
+    for (int s = thin; s < panels; s++) {
+      // Oldest source first, since another thread may still be at the latest. Both sort alike.
+      Arrays.sort(updateSource, updateStart[s], updateStart[s + 1]);
+      Arrays.sort(updateRow, updateStart[s], updateStart[s + 1]);
+    }
     checkpoint.run();
     thinTargets = listThinTargets(tree);
   }
@@ -139,6 +144,24 @@ public final class Structure {
 
   int height(int panel) {
     return rowStart[panel + 1] - rowStart[panel];
+  }
+
+  /** The first panel that this one updates; −1 at a root. */
+  int parent(int panel) {
+    int next = rowStart[panel] + width(panel);
+    return next < rowStart[panel + 1] ? panelOf[rows[next]] : -1;
+  }
+
+  /** Per thick panel, the first of its subtree's thick panels, which run from there to itself. */
+  int[] subtreeStarts() {
+    int[] starts = new int[panels];
+    Arrays.setAll(starts, s -> s);
+    for (int s = thin; s < panels; s++) {
+      if (parent(s) >= 0) {
+        starts[parent(s)] = Math.min(starts[parent(s)], starts[s]);
+      }
+    }
+    return starts;
   }
 
   public boolean fits(Graph other) {

@@ -168,8 +168,7 @@ public final class Substitution {
       for (int k = structure.first[panel]; k < structure.first[panel + 1]; k++) {
         touched.add(k);
       }
-      int next = structure.rowStart[panel] + structure.width(panel);
-      panel = next < structure.rowStart[panel + 1] ? structure.panelOf[rows[next]] : -1;
+      panel = structure.parent(panel);
     }
     int[] upwards = touched.toArray();
     int[] path = new int[upwards.length];

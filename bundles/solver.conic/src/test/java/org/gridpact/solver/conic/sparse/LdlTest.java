@@ -1,12 +1,16 @@
 package org.gridpact.solver.conic.sparse;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class LdlTest {
   private static final Runnable GO_ON = () -> {};
@@ -50,6 +54,87 @@ class LdlTest {
         double[] column = Arrays.stream(positions).mapToDouble(p -> unit[p]).toArray();
         assertThat(inverse[a]).containsExactly(column, within(1e-9));
       }
+    }
+  }
+
+  @Test
+  void givesTheSameDigitsOnAnyNumberOfThreads() {
+    for (int seed = 0; seed < 12; seed++) {
+      Mesh mesh = Mesh.of(seed, 10 + 6 * seed);
+      mesh.factor(1, GO_ON);
+      double[] alone = mesh.ldl.entries().clone();
+      for (int threads : new int[] {2, 3, 2, 8}) {
+        mesh.factor(threads, GO_ON);
+        assertThat(Arrays.mismatch(mesh.ldl.entries(), alone)).isEqualTo(-1);
+      }
+      double[] x = mesh.product.clone();
+      new Substitution(mesh.ldl).solve(x);
+      for (int node = 0; node < x.length; node++) {
+        assertThat(x[mesh.ldl.structure.position(node)]).isCloseTo(mesh.wanted[node], within(1e-9));
+      }
+    }
+  }
+
+  @Test
+  void solvesThatRunTogetherShareTheProcessors() {
+    int processors = Runtime.getRuntime().availableProcessors();
+    assertThat(Crew.occupy(() -> Crew.occupy(Crew::share))).isEqualTo(Math.max(1, processors / 2));
+    assertThat(Crew.occupy(Crew::share)).isEqualTo(processors);
+  }
+
+  @Test
+  @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aStoppedFactorisationLeavesNoThreadAndCanBeRepeated() {
+    Mesh mesh = Mesh.of(1, 200);
+    mesh.factor(1, GO_ON);
+    double[] alone = mesh.ldl.entries().clone();
+    Runnable stop =
+        () -> {
+          throw new CancellationException();
+        };
+    // The other thread may take nearly all of one factorisation, so that no checkpoint is due.
+    assertThatThrownBy(() -> IntStream.range(0, 50).forEach(k -> mesh.factor(2, stop)))
+        .isInstanceOf(CancellationException.class);
+    assertThat(Thread.getAllStackTraces().keySet())
+        .noneMatch(t -> t.getName().startsWith("gridpact-conic"));
+    Thread.currentThread().interrupt();
+    mesh.factor(2, GO_ON);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(Arrays.mismatch(mesh.ldl.entries(), alone)).isEqualTo(-1);
+  }
+
+  @Test
+  void aFailureOnAnotherThreadReachesTheCaller() {
+    assertThatThrownBy(() -> Crew.run(2, part -> Objects.checkIndex(part, 1)))
+        .isInstanceOf(IndexOutOfBoundsException.class);
+  }
+
+  /** A dominant matrix on a square grid with gaps, and its product with {@code wanted}. */
+  private record Mesh(Ldl ldl, double[] matrix, double[] wanted, double[] product) {
+    static Mesh of(int seed, int side) {
+      Random random = new Random(seed);
+      int size = side * side;
+      int[] from = IntStream.range(0, 2 * size).map(e -> e / 2).toArray();
+      int[] to = new int[from.length];
+      Arrays.setAll(
+          to,
+          e ->
+              random.nextInt(12) == 0
+                  ? from[e]
+                  : Math.min(size - 1, from[e] + (e % 2 == 0 ? 1 : side)));
+      Ldl ldl = new Ldl(new Structure(Graph.of(size, from, to), node -> false, GO_ON), size / 2);
+      double[] wanted = random.doubles(size, -1, 1).toArray();
+      double[] product = new double[size];
+      for (int e = 0; e < from.length; e++) {
+        add(ldl, from[e], to[e], random.nextDouble() / 4, wanted, product);
+        add(ldl, from[e], from[e], from[e] < size / 2 ? 1 : -1, wanted, product);
+      }
+      return new Mesh(ldl, ldl.entries().clone(), wanted, product);
+    }
+
+    void factor(int threads, Runnable checkpoint) {
+      System.arraycopy(matrix, 0, ldl.entries(), 0, matrix.length);
+      ldl.factor(1e-12, threads, checkpoint);
     }
   }
 
