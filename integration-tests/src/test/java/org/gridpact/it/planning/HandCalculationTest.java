@@ -121,6 +121,21 @@ class HandCalculationTest {
   }
 
   @Test
+  void solarIsHeldBackWhereThatBeatsAShortage() {
+    // Holding back 4 kW costs 0.4, and saves a worst-case shortage of 4 kWh at 1.
+    String pv = "{'id': 'pv', 'type': 'renewable', 'powerKw': 10, 'error': {'belowKw': 4}}";
+    String json =
+        site(1, load("20"), pv, grid("'buyPrice': 0.1"))
+            .replace(
+                "\"assets\"",
+                "\"imbalance\": {\"shortagePrice\": 1, \"surplusPrice\": 0}, \"assets\"");
+    Plan plan = plan(Planning.read(json, "{'hedge': 'adjustable', 'uncertainty': 'box'}"));
+    assertThat(plan.objective()).isCloseTo(1.4, within(1e-4));
+    assertThat(plan.insights())
+        .anyMatch(why -> why.text().startsWith("Holds back 4 kWh at 00:00, worth 0.1 EUR/kWh"));
+  }
+
+  @Test
   void carGetsTheRestBeforeItLeaves() {
     String car =
         "{'id': 'car', 'type': 'shiftable-load', 'maxKw': [10, 10, 0, 10], 'energyKwh': 20,"

@@ -72,7 +72,9 @@ public final class Decisions {
       case GENERATOR -> generator(planned, price, found);
       case FLEXIBLE_DEMAND -> flexibleDemand(planned, price, found);
       case DEMAND -> demand(planned, price, found);
-      case RENEWABLE, GRID -> {}
+      case RENEWABLE ->
+          renewable(planned, price, plan.protection().rules().containsKey(asset.id()), found);
+      case GRID -> {}
     }
   }
 
@@ -139,6 +141,28 @@ public final class Decisions {
                     + ", when more supply would cost at least "
                     + perKwh(cut.price())
                     + ".");
+      }
+    }
+  }
+
+  private void renewable(
+      AssetPlan plan, double[] price, boolean moves, BiConsumer<Double, Supplier<String>> found) {
+    for (Spell cut : spells(plan.series().getOrDefault("curtailedKw", new double[0]), 1, price)) {
+      String amount =
+          Words.number(cut.kwh()) + " kWh " + Words.span(horizon, cut.first(), cut.last());
+      if (cut.price() < 0) {
+        found.accept(
+            -cut.kwh() * cut.price(),
+            () -> "Curtails " + amount + ", when power is worth " + perKwh(cut.price()) + ".");
+      } else if (moves) {
+        found.accept(
+            cut.kwh() * cut.price(),
+            () ->
+                "Holds back "
+                    + amount
+                    + ", worth "
+                    + perKwh(cut.price())
+                    + ", as a reserve: that costs less than the imbalance it avoids.");
       }
     }
   }
