@@ -90,7 +90,9 @@ final class BatteryModel {
       asset.limit(DISCHARGE, t, discharge.atMost(maxDischarge[t]));
       asset.exclude(charge, discharge);
       energy[t] = asset.variable(0, capacity);
-      asset.limit(MIN, t, energy[t].atLeast(lowKwh[t]));
+      if (lowKwh[t] > 0) {
+        asset.limit(MIN, t, energy[t].atLeast(lowKwh[t]));
+      }
       asset.limit(MAX, t, energy[t].atMost(highKwh[t]));
       Expression gained = charge.times(storedPerKwh).plus(-drawnPerKwh, discharge);
       asset.require(energy[t].equalTo(before.times(keep).plus(hours, gained)));

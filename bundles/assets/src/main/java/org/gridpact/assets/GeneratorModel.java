@@ -51,7 +51,12 @@ final class GeneratorModel {
       Expression down = asset.variable(0, span);
       power[t] = asset.variable(0, Double.POSITIVE_INFINITY);
       asset.limit(MAX, t, power[t].plus(up).atMost(on.times(maxKw[t])));
-      asset.limit(MIN, t, power[t].minus(down).atLeast(on.times(minKw[t])));
+      if (minKw[t] > 0) {
+        asset.limit(MIN, t, power[t].minus(down).atLeast(on.times(minKw[t])));
+      } else {
+        // A minimum of zero cannot be eased, so no explanation may propose that.
+        asset.require(power[t].atLeast(down));
+      }
       if (!on.plus(up).isConstant()) {
         // Implied, but solvers work better with bounds on every variable.
         asset.limit(MAX, t, power[t].atMost(maxKw[t]));

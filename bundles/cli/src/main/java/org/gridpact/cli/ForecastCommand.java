@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.gridpact.api.Control;
+import org.gridpact.api.Fault;
 import org.gridpact.api.InputException;
 import org.gridpact.api.NoPlanException;
 import org.gridpact.api.Place;
@@ -93,7 +94,7 @@ final class ForecastCommand extends BaseCommand {
     String used;
     try (Progress progress = progress()) {
       DataReader reader = services().get(DataReader.class);
-      DataReader.Column data = reader.series(file, List.of(column), Unit.KW, null, options).get(0);
+      DataReader.Column data = read(reader);
       data.warnings().forEach(progress::warn);
       Place place = new Place(file.toString(), 0, data.name());
       ForecastSource source =
@@ -113,6 +114,23 @@ final class ForecastCommand extends BaseCommand {
       terminal().print(findings);
       terminal().print("\nWrote " + out + " and " + page);
     }
+  }
+
+  /** The reader's mends speak of a case's keys, which this command takes as flags. */
+  private DataReader.Column read(DataReader reader) {
+    try {
+      return reader.series(file, List.of(column), Unit.KW, null, options).get(0);
+    } catch (InputException unread) {
+      throw new InputException(unread.faults().stream().map(ForecastCommand::withFlag).toList());
+    }
+  }
+
+  private static Fault withFlag(Fault fault) {
+    boolean namesKey = fault.mend().contains("\"");
+    return namesKey
+        ? new Fault(
+            fault.place(), fault.problem(), fault.mend() + " Give a key as --set KEY=VALUE.")
+        : fault;
   }
 
   private Map<String, TimeSeries> weather(DataReader reader, DataReader.Column data) {

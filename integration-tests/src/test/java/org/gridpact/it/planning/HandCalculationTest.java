@@ -54,6 +54,14 @@ class HandCalculationTest {
   }
 
   @Test
+  void limitsOfZeroAreNotOfferedForEasing() {
+    String idle = "{'id': 'unit', 'type': 'generator', 'maxKw': 20, 'cost': {'b': 9}}";
+    String tariff = grid("'buyPrice': [0.5, 0.1]");
+    Plan plan = costs(6, site(2, load("10"), tariff, idle, battery("'initialSoc': 0")));
+    assertThat(plan.insights()).noneMatch(why -> why.text().matches(".*(minKw|minSoc).*"));
+  }
+
+  @Test
   void fullBatteryDoesNotBurnEnergyAtNegativePrices() {
     costs(
         -5,
