@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 
 /** Native code prints past {@code System.out}, so only another process can see it. */
 class SilenceTest {
@@ -16,15 +14,14 @@ class SilenceTest {
   }
 
   @Test
-  @DisabledOnOs(OS.MAC)
-  void highsPrintsNothing() throws Exception {
+  void highsPrintsNothingButTheLineThatNoOptionStops() throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process process =
         new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), getClass().getName())
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
-    assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-        .isEmpty();
+    assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines())
+        .allMatch(line -> line.startsWith("HighsMipSolverData::transformNewInteger"));
     assertThat(process.waitFor()).isZero();
   }
 }
