@@ -62,10 +62,12 @@ class KarafTest {
       String plain =
           karaf.poll("gridpact:status", "Plan: run \\d+ of harbour, optimal, (\\S+)").group(1);
 
-      karaf
-          .type("gridpact:use uncertainty gamma gamma=1")
-          .type("config:property-set -p org.gridpact.strategy hedge margin");
-      karaf.poll("gridpact:changes", "Configuration Admin set the strategy .*hedge margin.*-> ");
+      karaf.type("gridpact:use uncertainty gamma gamma=1");
+      karaf.poll("gridpact:changes", "shell set the strategy .*-> ");
+      // Karaf copies a configuration to a file and back, which can undo an edit made meanwhile.
+      karaf.poll(
+          "config:property-set -p org.gridpact.strategy hedge margin\ngridpact:changes",
+          "Configuration Admin set the strategy .*hedge margin.*-> ");
       String hedged =
           karaf
               .type("gridpact:status")

@@ -44,6 +44,10 @@ final class Mirror {
   private final Setting setting;
   private final Store store;
   private JsonObject seen;
+
+  /** The configuration at the last pull, whether or not it was accepted. */
+  private JsonObject pulled = new JsonObject();
+
   private volatile String problem = "";
 
   Mirror(String pid, Setting setting, Store store) {
@@ -72,6 +76,7 @@ final class Mirror {
   boolean pull(ConfigurationAdmin admin, boolean deleted) {
     try {
       Dictionary<String, Object> properties = properties(admin);
+      pulled = texts(properties);
       if (properties != null) {
         new Keys("", FrameworkUtil.asMap(properties)).only(setting.keys().toArray(String[]::new));
       }
@@ -96,7 +101,10 @@ final class Mirror {
     return problem.isEmpty();
   }
 
-  /** Writes the setting into the configuration, unless that already means the same. */
+  /**
+   * Writes the setting into the configuration, unless that already means the same. A key that was
+   * edited since the last pull is left for the next.
+   */
   void push(ConfigurationAdmin admin) {
     try {
       Dictionary<String, Object> old = properties(admin);
@@ -104,8 +112,12 @@ final class Mirror {
           old == null ? FrameworkUtil.asDictionary(new HashMap<>()) : old;
       JsonObject before = texts(old);
       JsonObject current = setting.current();
+      List<String> edited =
+          setting.keys().stream()
+              .filter(key -> !Objects.equals(before.get(key), pulled.get(key)))
+              .toList();
       for (String key : setting.keys()) {
-        if (!means(key, before.get(key), current.get(key))) {
+        if (!edited.contains(key) && !means(key, before.get(key), current.get(key))) {
           properties.remove(key);
           if (current.has(key)) {
             properties.put(key, PartText.print(current.get(key)));
@@ -115,6 +127,12 @@ final class Mirror {
       JsonObject after = texts(properties);
       if (!after.equals(before)) {
         admin.getConfiguration(pid, "?").update(properties);
+      }
+      for (String key : edited) {
+        after.remove(key);
+        if (seen.has(key)) {
+          after.add(key, seen.get(key));
+        }
       }
       remember(after);
       problem = "";
