@@ -23,11 +23,6 @@ public final class Diagnosis {
 
   private Diagnosis() {}
 
-  /** Explains sites that were found infeasible. */
-  public static NoPlanException explain(Run run, List<Site> sites, Model.Links links) {
-    return explain(run, sites, links, Solution.Outcome.INFEASIBLE);
-  }
-
   /** The exception for any outcome without values. */
   public static NoPlanException explain(
       Run run, List<Site> sites, Model.Links links, Solution.Outcome outcome) {
